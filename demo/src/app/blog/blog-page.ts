@@ -1,0 +1,20 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { loadAll } from '../catalogue';
+import { text } from '../text';
+import { PostGrid } from './post-grid';
+
+/** Its head comes from the route's `title` and `data.seo`. */
+@Component({
+  selector: 'app-blog-page',
+  imports: [PostGrid],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <h1>{{ text.blog.title }}</h1>
+    <p class="lead">{{ text.blog.description }}</p>
+    <app-post-grid [posts]="posts()" />
+  `,
+})
+export class BlogPage {
+  protected readonly text = text;
+  protected readonly posts = loadAll('posts');
+}

@@ -1,0 +1,24 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { Post } from '../../api/model';
+import { Picture } from '../picture';
+
+@Component({
+  selector: 'app-post-grid',
+  imports: [Picture, RouterLink],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <div class="grid">
+      @for (post of posts(); track post.slug) {
+        <a class="card" [routerLink]="['/blog', post.slug]">
+          <app-picture [of]="post" [priority]="$first" />
+          <strong>{{ post.title }}</strong>
+          <span>{{ post.summary }}</span>
+        </a>
+      }
+    </div>
+  `,
+})
+export class PostGrid {
+  readonly posts = input.required<Post[]>();
+}

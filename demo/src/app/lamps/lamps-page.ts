@@ -1,0 +1,20 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { loadAll } from '../catalogue';
+import { text } from '../text';
+import { LampGrid } from './lamp-grid';
+
+/** Its head comes from the route's `title` and `data.seo`. */
+@Component({
+  selector: 'app-lamps-page',
+  imports: [LampGrid],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <h1>{{ text.lamps.title }}</h1>
+    <p class="lead">{{ text.lamps.description }}</p>
+    <app-lamp-grid [lamps]="lamps()" />
+  `,
+})
+export class LampsPage {
+  protected readonly text = text;
+  protected readonly lamps = loadAll('lamps');
+}
