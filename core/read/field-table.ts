@@ -1,0 +1,193 @@
+import type { SeoArticle, SeoFields } from '../model/fields';
+import { ALL, CANONICAL, HREFLANG, JSON_LD, JSON_LD_NODES, ROBOTS } from '../model/keys';
+import type { Layer } from '../model/layer';
+import { amend, files } from '../model/media';
+import { metaName, metaTag, type Tag } from '../model/tag';
+import { jsonLdTag } from './json-ld';
+import { readRawTag } from './raw-tag';
+import { readRobotsRules } from './robots';
+import { hrefUrl, pageUrl, type Site } from './site';
+import {
+  date,
+  expected,
+  handle,
+  isRecord,
+  isSaid,
+  language,
+  list,
+  record,
+  statusCode,
+  text,
+} from './values';
+
+/** What a field's reader can use. Readers refuse a value by throwing. */
+export interface Reading {
+  readonly site: Site;
+  readonly fields: SeoFields;
+  /** What has been read so far. */
+  readonly layer: Layer;
+  /** Adds tags under a key. With none, the key removes what weaker sources said. */
+  add(key: string, tags?: Tag[], value?: unknown): void;
+  /** Reads a list entry by entry, so that a refused entry costs no other. */
+  each(value: unknown, read: (entry: unknown) => void): void;
+  /** Reads the properties of an object by a table of their own. */
+  nested(table: Record<string, FieldReader>, value: unknown): void;
+}
+
+/** Gets a value that is said, which may be `false`. */
+export type FieldReader = (value: unknown, reading: Reading) => void;
+
+type Parse<T> = (value: unknown, site: Site) => T;
+
+/** Lets `false` remove a key, and gives any other value to `read`. */
+function removable(key: string, read: FieldReader): FieldReader {
+  return (value, reading) => (value === false ? reading.add(key) : read(value, reading));
+}
+
+function meta(name: string, parse: Parse<string> = text): FieldReader {
+  const key = `meta:${name}`;
+  return removable(key, (value, { add, site }) => {
+    const content = parse(value, site);
+    if (content) add(key, [metaTag(name, content)]);
+  });
+}
+
+function repeated(name: string): FieldReader {
+  const one = meta(name);
+  return removable(`meta:${name}`, (value, reading) =>
+    reading.each(value, (entry) => one(entry, reading)),
+  );
+}
+
+/** A value that later steps use, with no tag of its own. */
+function setting(key: string, parse: Parse<unknown>): FieldReader {
+  return removable(key, (value, { add, site }) => add(key, [], parse(value, site)));
+}
+
+function media(name: string, details: string[], limit?: number): FieldReader {
+  const key = `meta:${name}`;
+  return removable(key, (value, { add, each, site }) =>
+    each(list(value).slice(0, limit), (entry) => {
+      const file = isRecord(entry) ? entry : { url: entry };
+      if (!('url' in file)) expected('a URL or { url }', entry);
+      const has = (property: string): boolean => list(file[property]).length > 0;
+      if (!has('url')) return;
+      add(key, [
+        metaTag(name, hrefUrl(file['url'], site)),
+        ...details.filter(has).map((detail) => metaTag(`${name}:${detail}`, text(file[detail]))),
+      ]);
+    }),
+  );
+}
+
+/** Describes the source's first image, unless that has an alt of its own, or else a weaker source's. */
+function alt(name: string): FieldReader {
+  const key = `meta:${name}`;
+  return (value, { add, layer }) => {
+    const tag = metaTag(`${name}:alt`, value === false ? '' : text(value));
+    const group = layer.get(key);
+    if (!group) return add(key, [tag]);
+    const [first] = files(group.tags);
+    if (first && !first.some((detail) => metaName(detail) === metaName(tag))) {
+      group.tags = amend(group.tags, [tag]);
+    }
+  };
+}
+
+function raw(type?: string): FieldReader {
+  return (value, { add, each }) =>
+    each(value, (entry) => {
+      const [key, tag] = readRawTag(type ? { type, attrs: entry } : entry) ?? [];
+      if (key) add(key, tag && [tag]);
+    });
+}
+
+export function canonicalTag(href: string): Tag {
+  return { type: 'link', attrs: { rel: 'canonical', href } };
+}
+
+export function alternateTag(hreflang: string, href: string): Tag {
+  return { type: 'link', attrs: { rel: 'alternate', hreflang, href } };
+}
+
+const DETAILS = ['type', 'width', 'height', 'alt'];
+const ogImage = media('og:image', DETAILS);
+const robotsText = meta('robots', (value) => list(value).map(text).join(', '));
+
+const ARTICLE: Record<keyof SeoArticle, FieldReader> = {
+  publishedTime: meta('article:published_time', date),
+  modifiedTime: meta('article:modified_time', date),
+  expirationTime: meta('article:expiration_time', date),
+  authors: repeated('article:author'),
+  section: meta('article:section'),
+  tags: repeated('article:tag'),
+};
+
+/** Each field's meaning, read in this order. What falls back to what is in `social.ts`. */
+export const FIELDS: Record<keyof SeoFields, FieldReader> = {
+  title: removable('title', (value, { add }) => {
+    const content = text(value);
+    add('title', [{ type: 'title', attrs: {}, content }], content);
+  }),
+  titleTemplate: setting('titleTemplate', (value) =>
+    typeof value === 'function' || text(value).includes('%s')
+      ? value
+      : expected('text with %s', value),
+  ),
+  description: meta('description'),
+  keywords: meta('keywords', (value) => list(value).map(text).join(', ')),
+  authors: repeated('author'),
+  locale: setting('locale', language),
+  status: setting('status', statusCode),
+
+  canonicalUrl: removable(CANONICAL, (value, { add, site }) =>
+    add(CANONICAL, [canonicalTag(pageUrl(value, site))]),
+  ),
+  robots: (value, reading) =>
+    isRecord(value) ? reading.add(ROBOTS, [], readRobotsRules(value)) : robotsText(value, reading),
+  alternates: removable(HREFLANG + ALL, (value, { add, each, site }) => {
+    const urls = record(value);
+    each(Object.keys(urls), (code) => {
+      const hreflang = language(code);
+      const url = urls[code as string];
+      if (!isSaid(url)) return;
+      const tags = url === false ? [] : [alternateTag(hreflang, hrefUrl(url, site))];
+      add(HREFLANG + hreflang.toLowerCase(), tags);
+    });
+  }),
+
+  ogTitle: meta('og:title'),
+  ogDescription: meta('og:description'),
+  ogUrl: meta('og:url', pageUrl),
+  ogImage,
+  image: (value, reading) => {
+    const { ogImage: specific } = reading.fields;
+    const isBeaten = specific === false || list(specific).length > 0;
+    if (reading.site.social !== false && !isBeaten) ogImage(value, reading);
+  },
+  imageAlt: alt('og:image'),
+  ogVideo: media('og:video', DETAILS),
+  ogAudio: media('og:audio', ['type']),
+  ogType: meta('og:type'),
+  ogSiteName: meta('og:site_name'),
+  article: removable(`meta:article:${ALL}`, (value, { nested }) => nested(ARTICLE, value)),
+
+  twitterCard: meta('twitter:card'),
+  twitterSite: meta('twitter:site', handle),
+  twitterCreator: meta('twitter:creator', handle),
+  twitterTitle: meta('twitter:title'),
+  twitterDescription: meta('twitter:description'),
+  twitterImage: media('twitter:image', ['alt'], 1),
+  twitterImageAlt: alt('twitter:image'),
+
+  jsonLd: removable(JSON_LD + ALL, (value, { add, each, site }) =>
+    each(value, (entry) => {
+      const node = record(entry);
+      const key = isSaid(node['@id']) ? `${JSON_LD}id:${text(node['@id'])}` : JSON_LD_NODES;
+      add(key, [jsonLdTag(node, site)]);
+    }),
+  ),
+  meta: raw('meta'),
+  link: raw('link'),
+  headTags: raw(),
+};

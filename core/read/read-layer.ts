@@ -1,0 +1,68 @@
+import type { SeoFields } from '../model/fields';
+import { isSingle } from '../model/keys';
+import type { Layer, Origin, Refuse } from '../model/layer';
+import { isDetail } from '../model/media';
+import type { Tag } from '../model/tag';
+import { FIELDS, type Reading } from './field-table';
+import type { Site } from './site';
+import { isSaid, list, record } from './values';
+
+declare const ngDevMode: unknown;
+
+/** Begins the key that notes an unknown field, for the audit. Its value lists the known ones. */
+export const UNKNOWN_FIELD = 'unknown:';
+
+/** Turns one source's fields, or the function that gives them, into groups of checked tags. */
+export function readLayer(given: unknown, origin: Origin, site: Site, refuse: Refuse): Layer {
+  const layer: Layer = new Map();
+  let field = '';
+  const attempt = (name: string, read: () => void): void => {
+    const outer = field;
+    field = name;
+    try {
+      read();
+    } catch (cause) {
+      refuse(name || 'the fields', origin.name, cause);
+    }
+    field = outer;
+  };
+
+  attempt('', () => {
+    const fields: unknown = typeof given === 'function' ? given() : given;
+    if (!fields) return;
+    const reading: Reading = {
+      site,
+      layer,
+      fields: fields as SeoFields,
+      add: (key, tags = [], value) => {
+        const earlier = layer.get(key)?.tags;
+        layer.set(key, { tags: earlier ? join(key, earlier, tags) : tags, origin, field, value });
+      },
+      each: (value, read) => list(value).forEach((entry) => attempt(field, () => read(entry))),
+      nested: (table, value) => {
+        const values = record(value);
+        const prefix = field && `${field}.`;
+        for (const name in table) {
+          const entry = values[name];
+          if (isSaid(entry)) attempt(prefix + name, () => table[name](entry, reading));
+        }
+        if (typeof ngDevMode === 'undefined' || ngDevMode) {
+          for (const name of Object.keys(values).filter((key) => !Object.hasOwn(table, key))) {
+            reading.add(UNKNOWN_FIELD + prefix + name, [], Object.keys(table));
+          }
+        }
+      },
+    };
+    reading.nested(FIELDS, fields);
+  });
+  return layer;
+}
+
+/** What a key holds once one source has set it again. */
+function join(key: string, earlier: Tag[], later: Tag[]): Tag[] {
+  const [first] = later;
+  if (!first || key.startsWith('id:')) return later;
+  if (isSingle(key) && !isDetail(first)) return later;
+  earlier.push(...later);
+  return earlier;
+}

@@ -1,0 +1,34 @@
+import type { HeadTag } from '../model/tag';
+
+/** Points at the tag itself, so neither JSON nor a copy with other content carries the trust. */
+const TRUSTED = Symbol();
+
+type Marked = HeadTag & { [TRUSTED]?: unknown };
+
+/**
+ * Vouches for a tag that can run code, restyle the page or redirect: a script other than JSON,
+ * `style`, `noscript`, `base` or a refresh meta. Never pass it text that others can write.
+ */
+export function trustTag(tag: HeadTag): HeadTag {
+  const marked: Marked = { ...tag };
+  if (typeof tag.content === 'string') marked.content = keepInside(tag.type, tag.content);
+  return Object.defineProperty(marked, TRUSTED, { value: marked });
+}
+
+export function isTrusted(tag: object): boolean {
+  return (tag as Marked)[TRUSTED] === tag;
+}
+
+/** Escapes, in the element's own language, what would make an HTML parser end it early. */
+function keepInside(type: string, content: string): string {
+  switch (String(type).toLowerCase()) {
+    case 'script':
+      return content.replace(/<(?=\/script|!--)/gi, '\\u003c');
+    case 'style':
+      return content.replace(/<\/(?=style)/gi, '<\\/');
+    case 'noscript':
+      return content.replace(/<(?=\/noscript)/gi, '&lt;');
+    default:
+      return content;
+  }
+}

@@ -1,0 +1,74 @@
+const MAX_LENGTH = 1e6;
+
+export function fail(reason: string): never {
+  throw new Error(reason);
+}
+
+export function expected(what: string, value: unknown): never {
+  const got = Array.isArray(value) ? 'a list' : typeof value;
+  fail(`expected ${what}, got ${got === 'string' ? `"${String(value).slice(0, 80)}"` : got}`);
+}
+
+/** Whether a value says anything: `false` does, blank text does not. */
+export function isSaid(value: unknown): boolean {
+  return value !== undefined && value !== null && (typeof value !== 'string' || !!value.trim());
+}
+
+/** The entries of a list that hold something. A single value is a list of one. */
+export function list(value: unknown): unknown[] {
+  return [value].flat().filter((entry) => entry !== false && isSaid(entry));
+}
+
+/** Whether a value is an object of properties, unlike a list, a `URL` or a `Date`. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return !!value && typeof value === 'object' && !Array.isArray(value) && !('toJSON' in value);
+}
+
+export function record(value: unknown): Record<string, unknown> {
+  return isRecord(value) ? value : expected('an object', value);
+}
+
+export function limited(value: string): string {
+  return value.length > MAX_LENGTH ? fail('over the limit of 1 MB') : value;
+}
+
+/** Text as given, less what an HTML parser would change on the way from the server. */
+export function verbatim(value: unknown): string {
+  const plain = (value as Partial<URL>)?.toJSON?.() ?? value;
+  return typeof plain === 'string' || Number.isFinite(plain)
+    ? limited(String(plain)).replace(/\r\n?|\0/g, (found) => (found === '\0' ? '' : '\n'))
+    : expected('text', value);
+}
+
+/** Text on one line. No-break and ideographic spaces are typography, and stay. */
+export function text(value: unknown): string {
+  return verbatim(value)
+    .replace(/[\0- ]+/g, ' ')
+    .trim();
+}
+
+export function date(value: unknown): string {
+  const iso = text(value).replace(' ', 'T');
+  const day = /^\d{4}-\d\d-\d\d(?=T|$)/.exec(iso)?.[0];
+  // The round trip catches the days, such as 30 February, that `Date` rolls over.
+  return day && !isNaN(Date.parse(iso)) && new Date(day).toJSON()?.startsWith(day)
+    ? iso
+    : expected('a Date or an ISO 8601 date', value);
+}
+
+/** A language tag in its usual letter case: `zh_hant_tw` gives `zh-Hant-TW`. */
+export function language(value: unknown): string {
+  const tag = text(value).toLowerCase().replaceAll('_', '-');
+  return /^[a-z]+(-[a-z\d]+)*$/.test(tag)
+    ? tag.replace(/-(\w\w\b|\w(?=\w{3}\b))/g, (part) => part.toUpperCase())
+    : expected('a language such as en-US', value);
+}
+
+export function handle(value: unknown): string {
+  return text(value).replace(/^(https?:\/\/(www\.)?(twitter|x)\.com\/)?@?/, '@');
+}
+
+export function statusCode(value: unknown): number {
+  const code = text(value);
+  return /^[2-5]\d\d$/.test(code) ? +code : expected('a code from 200 to 599', code);
+}

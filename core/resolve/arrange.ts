@@ -1,0 +1,89 @@
+import { CANONICAL, JSON_LD, ROBOTS } from '../model/keys';
+import { FOUND_RANK, type Group, type Layer, type Refuse } from '../model/layer';
+import { files, isDetail } from '../model/media';
+import type { ResolvedTag, Tag } from '../model/tag';
+
+const MAX_TAGS = 5000;
+
+/**
+ * The keys that most pages have stand in a fixed order, so that a navigation moves no element.
+ * Other keys follow as they were first given, then JSON-LD.
+ */
+const ORDER = [
+  'charset',
+  'base',
+  'title',
+  ...metaKeys('description keywords author'),
+  ROBOTS,
+  CANONICAL,
+  ...metaKeys(
+    'og:type og:site_name og:locale og:url og:title og:description og:image ' +
+      'twitter:card twitter:site twitter:creator twitter:title twitter:description twitter:image',
+  ),
+];
+
+function metaKeys(names: string): string[] {
+  return names.split(' ').map((name) => `meta:${name}`);
+}
+
+/** Gives the groups that have tags, in the order of the document, with exact copies dropped. */
+export function arrange(head: Layer, refuse: Refuse, earlierOrder: Iterable<string> = []): Layer {
+  const arranged: Layer = new Map();
+  const nodes: [string, Group][] = [];
+  const seenNodes = new Set<string | undefined>();
+  let room = MAX_TAGS;
+  let isRefused = false;
+
+  const add = (key: string, group: Group, tags: Tag[]): void => {
+    if (tags.length > room) {
+      if (!isRefused) refuse(group.field, group.origin.name, 'over the limit of 5,000 tags a page');
+      isRefused = true;
+    } else if (tags.length) {
+      room -= tags.length;
+      arranged.set(key, tags === group.tags ? group : { ...group, tags });
+    }
+  };
+
+  for (const key of new Set([...ORDER, ...earlierOrder, ...head.keys()])) {
+    const group = head.get(key);
+    if (!group) continue;
+    if (key.startsWith(JSON_LD)) nodes.push([key, group]);
+    else add(key, group, group.origin.rank === FOUND_RANK ? group.tags : distinct(key, group.tags));
+  }
+  for (const [key, group] of nodes) {
+    const tags = group.tags.filter(
+      ({ content }) => !seenNodes.has(content) && seenNodes.add(content),
+    );
+    add(key, group, tags);
+  }
+  return arranged;
+}
+
+function distinct(key: string, tags: Tag[]): Tag[] {
+  // A size or an alt with no image says nothing.
+  if (key.startsWith('meta:') && isDetail(tags[0])) return files(tags).slice(1).flat();
+  if (tags.length < 2) return tags;
+  return [...new Map(files(tags).map((run) => [JSON.stringify(run), run])).values()].flat();
+}
+
+/** What the audit and the inspector know of a head beyond its tags. */
+export interface Provenance {
+  /** The key of each tag. */
+  keys: string[];
+  /** What each source said, weakest first. */
+  layers: readonly Layer[];
+}
+
+export const PROVENANCE = /* @__PURE__ */ Symbol();
+
+export function listTags(arranged: Layer, layers: readonly Layer[]): ResolvedTag[] {
+  const tags: ResolvedTag[] = [];
+  const keys: string[] = [];
+  arranged.forEach((group, key) => {
+    for (const tag of group.tags) {
+      tags.push({ ...tag, source: group.origin.name });
+      keys.push(key);
+    }
+  });
+  return Object.defineProperty(tags, PROVENANCE, { value: { keys, layers } satisfies Provenance });
+}

@@ -1,0 +1,60 @@
+import type { SeoFields } from '../model/fields';
+import { DEFAULTS_RANK, refuseTo, type Layer, type Refuse } from '../model/layer';
+import type { ResolvedTag } from '../model/tag';
+import { readLayer } from '../read/read-layer';
+import { readSite, type SiteOptions } from '../read/site';
+import { trustTag } from '../read/trust';
+import { arrange, listTags } from './arrange';
+import { derive } from './derive';
+import { mergeLayers } from './merge';
+import { withFallbacks } from './social';
+
+export interface HeadOptions extends SiteOptions {
+  /** The page's path under the site's root, with its query. `/` by default. */
+  path?: string | undefined;
+  /** Writes a `<base>` element with this `href`, and resolves URLs by it. */
+  base?: string | undefined;
+  /** Gets each refused value, and the rest of the head is written. Without it, the first is thrown. */
+  onError?: ((error: Error) => void) | undefined;
+}
+
+/**
+ * Gives a page's tags. A list of fields stands weakest first; of several, the first is the site's
+ * defaults, whose title takes no template.
+ */
+export function resolveHead(
+  fields: SeoFields | readonly (SeoFields | null | undefined)[],
+  options: HeadOptions = {},
+): ResolvedTag[] {
+  const { path = '/', base } = options;
+  const refuse = refuseOrThrow(options.onError);
+  const site = readSite(options, base ?? '/', refuse);
+  if (site.root) site.base = new URL(base ?? `./${path.replace(/^\/+/, '')}`, site.root).href;
+
+  const sources = [fields].flat();
+  const isList = sources.length > 1;
+  const layers: Layer[] = sources.map((source, index) => {
+    const name = Array.isArray(fields) ? `fields[${index}]` : 'fields';
+    const origin = { name, rank: DEFAULTS_RANK + (isList ? index : 1) };
+    return withFallbacks(readLayer(source, origin, site, refuse), site);
+  });
+  if (base) {
+    const headTags = [trustTag({ type: 'base', attrs: { href: base } })];
+    layers.unshift(readLayer({ headTags }, { name: 'base', rank: DEFAULTS_RANK }, site, refuse));
+  }
+
+  const head = mergeLayers(layers, refuse);
+  derive(head, path, site);
+  return listTags(arrange(head, refuse), layers);
+}
+
+function refuseOrThrow(onError: HeadOptions['onError']): Refuse {
+  let thrown: Error | undefined;
+  // A throw passes through the readers of the list and the source around it. It must stay the same.
+  return refuseTo(
+    onError ??
+      ((error) => {
+        throw (thrown ??= error);
+      }),
+  );
+}

@@ -1,0 +1,35 @@
+import { InjectionToken } from '@angular/core';
+import type { Layer, SeoFields, Site, SiteOptions } from 'ngx-seo-head/internal';
+import type { Page } from './page';
+
+/** The settings of `provideSeo`. */
+export interface SeoOptions extends SiteOptions {
+  /** What every page starts from. A function runs in an injection context and follows signals. */
+  defaults?: SeoFields | (() => SeoFields | null | undefined) | undefined;
+}
+
+/** Fields by path. A key may hold `:param` segments and a closing `**`. */
+export type SeoMetaConfig = Readonly<Record<string, SeoFields>>;
+
+/** The path config. `provideSeoMeta` sets it; providing it directly works too. */
+export const SEO_META_CONFIG = new InjectionToken<SeoMetaConfig>('SEO_META_CONFIG');
+
+export const SEO_OPTIONS = new InjectionToken<() => SeoOptions>('SEO_OPTIONS');
+
+/** What an optional feature sees of the head in the making. */
+export interface HeadDraft {
+  head: Layer;
+  layers: readonly Layer[];
+  page: Page;
+  site: Site;
+}
+
+/** An optional feature's steps in the pipeline. */
+export interface SeoPlugin {
+  /** Runs once the sources are merged. What it adds is held during hydration, like a source's tags. */
+  merged?(draft: HeadDraft): void;
+  /** Runs once the canonical and `noindex` are settled. */
+  derived?(draft: HeadDraft): void;
+}
+
+export const SEO_PLUGINS = new InjectionToken<SeoPlugin[]>('SEO_PLUGINS');

@@ -1,0 +1,23 @@
+export { trustTag } from 'ngx-seo-head/internal';
+export type {
+  HeadTag,
+  ResolvedTag,
+  SeoArticle,
+  SeoFields,
+  SeoMedia,
+  SeoMetaDefinition,
+  SeoRobots,
+} from 'ngx-seo-head/internal';
+export { SeoComponent } from './lib/components/seo.component';
+export { SeoDirective } from './lib/directives/seo.directive';
+export { provideSeo, type SeoFeature } from './lib/providers/provide-seo';
+export { provideSeoMeta } from './lib/providers/provide-seo-meta';
+export {
+  provideSeoMetaRouting,
+  type RouteSeoMeta,
+  type RouteSeoMetaConfig,
+} from './lib/providers/provide-seo-meta-routing';
+export { bindSeo, type BindSeoOptions } from './lib/services/bind-seo';
+export { LinkService } from './lib/services/link.service';
+export { SeoMetaService } from './lib/services/seo-meta.service';
+export { SEO_META_CONFIG, type SeoMetaConfig, type SeoOptions } from './lib/store/tokens';
