@@ -32,10 +32,20 @@ it('writes awkward text as text, and finds its tag again', async () => {
   const name = `a"b'c]>[d`;
   const fields = signal({ meta: [{ name, content: 'old' }] });
   const app = await startApp({ shell: '<ngx-seo [data]="fields()" />', setUp: () => ({ fields }) });
-  fields.set({ title: text, description: text, jsonLd: { name: text }, meta: [{ name, content: text }] });
+  fields.set({
+    title: text,
+    description: text,
+    jsonLd: { name: text },
+    meta: [{ name, content: text }],
+  });
   await app.settle();
   const { one, jsonLd } = app.head();
-  expect([one('title'), one('description'), one(name), jsonLd[0].name]).toEqual([text, text, text, text]);
+  expect([one('title'), one('description'), one(name), jsonLd[0].name]).toEqual([
+    text,
+    text,
+    text,
+    text,
+  ]);
 });
 
 it('leaves no size behind when a page with two images gives way to one', async () => {

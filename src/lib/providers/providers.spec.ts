@@ -9,7 +9,16 @@ const routes = [
 ];
 
 describe('path config', () => {
-  const keys = ['/', '/about', '/blog/:slug', '/blog/new', '/blog/**', '/:section/new/edit', '/café', '/**'];
+  const keys = [
+    '/',
+    '/about',
+    '/blog/:slug',
+    '/blog/new',
+    '/blog/**',
+    '/:section/new/edit',
+    '/café',
+    '/**',
+  ];
   const config = Object.fromEntries(keys.map((key) => [key, { title: key }]));
 
   it.each([
@@ -32,15 +41,23 @@ describe('path config', () => {
   });
 
   it('works with the token provided directly', async () => {
-    const app = await startApp({ routes, shell: '<ngx-seo />', providers: [{ provide: SEO_META_CONFIG, useValue: config }] });
+    const app = await startApp({
+      routes,
+      shell: '<ngx-seo />',
+      providers: [{ provide: SEO_META_CONFIG, useValue: config }],
+    });
     await app.go('/about');
     expect(app.one('title')).toBe('/about');
   });
 
   it('warns when it is provided in a route', async () => {
     const warn = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
-    await startApp({ routes: [{ path: '', component: Blank, providers: [provideSeoMeta(config)] }] });
-    expect(warn).toHaveBeenCalledWith(expect.stringContaining('provideSeoMeta() has no effect in a route'));
+    await startApp({
+      routes: [{ path: '', component: Blank, providers: [provideSeoMeta(config)] }],
+    });
+    expect(warn).toHaveBeenCalledWith(
+      expect.stringContaining('provideSeoMeta() has no effect in a route'),
+    );
   });
 });
 
@@ -49,21 +66,37 @@ describe('provideSeo', () => {
     ['https://shop.example', '/shop/', '/shop/cart', 'https://shop.example/shop/cart'],
     ['https://shop.example/shop', '/shop/', '/shop/cart', 'https://shop.example/shop/cart'],
     ['https://shop.example', '/', '/list?ref=x&page=2#top', 'https://shop.example/list?page=2'],
-    ['https://shop.example', '/', '/Caf%C3%A9;a=1/b%20c(side:help)', 'https://shop.example/Caf%C3%A9/b%20c'],
-  ])('with siteUrl %s and base %s gives %s the canonical %s', async (siteUrl, base, url, canonical) => {
-    const app = await startApp({
-      routes,
-      url,
-      html: indexHtml('<link rel="canonical" href="/">', base),
-      providers: [provideSeo({ siteUrl, keepQuery: ['page'], defaults: { image: '/card.png' } })],
-    });
-    expect([app.one('canonical'), app.one('og:image')]).toEqual([canonical, 'https://shop.example/card.png']);
-  });
+    [
+      'https://shop.example',
+      '/',
+      '/Caf%C3%A9;a=1/b%20c(side:help)',
+      'https://shop.example/Caf%C3%A9/b%20c',
+    ],
+  ])(
+    'with siteUrl %s and base %s gives %s the canonical %s',
+    async (siteUrl, base, url, canonical) => {
+      const app = await startApp({
+        routes,
+        url,
+        html: indexHtml('<link rel="canonical" href="/">', base),
+        providers: [provideSeo({ siteUrl, keepQuery: ['page'], defaults: { image: '/card.png' } })],
+      });
+      expect([app.one('canonical'), app.one('og:image')]).toEqual([
+        canonical,
+        'https://shop.example/card.png',
+      ]);
+    },
+  );
 
   it('lets a factory use what an app initializer has loaded', async () => {
     let siteUrl;
-    const load = () => new Promise((resolve) => setTimeout(resolve, 20)).then(() => (siteUrl = 'https://late.example'));
-    const app = await startApp({ providers: [provideSeo(() => ({ siteUrl })), provideAppInitializer(load)] });
+    const load = () =>
+      new Promise((resolve) => setTimeout(resolve, 20)).then(
+        () => (siteUrl = 'https://late.example'),
+      );
+    const app = await startApp({
+      providers: [provideSeo(() => ({ siteUrl })), provideAppInitializer(load)],
+    });
     expect(app.one('canonical')).toBe('https://late.example/');
   });
 });

@@ -1,6 +1,13 @@
 import { Blank, startApp, view } from '../../../test/app';
 import { createEnvironmentInjector, EnvironmentInjector, inject, signal } from '@angular/core';
-import { bindSeo, LinkService, provideSeo, provideSeoMeta, provideSeoMetaRouting, SeoMetaService } from 'ngx-seo-head';
+import {
+  bindSeo,
+  LinkService,
+  provideSeo,
+  provideSeoMeta,
+  provideSeoMetaRouting,
+  SeoMetaService,
+} from 'ngx-seo-head';
 
 const routes = [{ path: '**', component: Blank }];
 
@@ -8,9 +15,21 @@ describe('SeoMetaService', () => {
   it('replaces, adds to and withdraws its fields before each call returns, with no provider', async () => {
     const { seo, one, head } = await startApp({ shell: '' });
     seo.applyRouteMeta({ title: 'A', keywords: 'a' });
-    seo.applyRouteMeta({ title: 'B', ogTitle: 'Social', robots: { index: false }, meta: [{ name: 'x', content: '1' }] });
+    seo.applyRouteMeta({
+      title: 'B',
+      ogTitle: 'Social',
+      robots: { index: false },
+      meta: [{ name: 'x', content: '1' }],
+    });
     seo.patch({ title: 'C', robots: { follow: false }, meta: [{ name: 'y', content: '2' }] });
-    expect(['title', 'twitter:title', 'keywords', 'robots', 'x', 'y'].map(one)).toEqual(['C', 'Social', undefined, 'noindex, nofollow', '1', '2']);
+    expect(['title', 'twitter:title', 'keywords', 'robots', 'x', 'y'].map(one)).toEqual([
+      'C',
+      'Social',
+      undefined,
+      'noindex, nofollow',
+      '1',
+      '2',
+    ]);
     seo.reset();
     expect(head().tags.map(({ type }) => type)).toEqual(['meta', 'base']);
   });
@@ -34,7 +53,13 @@ describe('SeoMetaService', () => {
         {
           path: 'no',
           resolve: { x: say('Cancelled') },
-          children: [{ path: '', component: Blank, resolve: { y: () => (titlesMeanwhile.push(app.one('title')), []) } }],
+          children: [
+            {
+              path: '',
+              component: Blank,
+              resolve: { y: () => (titlesMeanwhile.push(app.one('title')), []) },
+            },
+          ],
           canActivateChild: [() => (say('Guarded')(), false)],
         },
       ],
@@ -46,7 +71,9 @@ describe('SeoMetaService', () => {
   });
 
   it('applies a path’s config entry, and changes nothing for a path that has none', async () => {
-    const { seo, one } = await startApp({ providers: [provideSeoMeta({ '/about': { title: 'About' } })] });
+    const { seo, one } = await startApp({
+      providers: [provideSeoMeta({ '/about': { title: 'About' } })],
+    });
     seo.updateForPath('/about/?x=1');
     seo.updateForPath('/unknown');
     expect(one('title')).toBe('About');
@@ -76,14 +103,28 @@ describe('SeoMetaService', () => {
 });
 
 it('sets and withdraws the canonical, robots and hreflang through LinkService', async () => {
-  const app = await startApp({ routes, providers: [provideSeo({ siteUrl: 'https://shop.example' })], url: '/a' });
+  const app = await startApp({
+    routes,
+    providers: [provideSeo({ siteUrl: 'https://shop.example' })],
+    url: '/a',
+  });
   const links = app.get(LinkService);
-  const read = () => [app.one('canonical'), app.one('og:url'), app.one('robots'), app.head().alternates];
+  const read = () => [
+    app.one('canonical'),
+    app.one('og:url'),
+    app.one('robots'),
+    app.head().alternates,
+  ];
   links.setCanonicalTag('/b');
   links.setRobots({ follow: false });
   links.setAlternates({ de_at: '/de/b' });
   app.seo.reset();
-  expect(read()).toEqual(['https://shop.example/b', 'https://shop.example/b', 'nofollow', { 'de-AT': 'https://shop.example/de/b' }]);
+  expect(read()).toEqual([
+    'https://shop.example/b',
+    'https://shop.example/b',
+    'nofollow',
+    { 'de-AT': 'https://shop.example/de/b' },
+  ]);
   links.setCanonicalTag(undefined);
   links.setRobots(undefined);
   links.setAlternates(undefined);
@@ -102,5 +143,7 @@ it('ends bindSeo with the injector that it was given', async () => {
   injector.destroy();
   await app.settle();
   expect(app.one('title')).toBe('Call');
-  expect(() => bindSeo(() => ({}))).toThrow(/bindSeo\(\) can only be used within an injection context/);
+  expect(() => bindSeo(() => ({}))).toThrow(
+    /bindSeo\(\) can only be used within an injection context/,
+  );
 });

@@ -8,17 +8,33 @@ const boom = () => {
 };
 
 it.each([
-  ['a wrong type', { description: { text: 'x' } }, /description from route \/bad: expected text, got object/],
+  [
+    'a wrong type',
+    { description: { text: 'x' } },
+    /description from route \/bad: expected text, got object/,
+  ],
   ['cyclic JSON-LD', { jsonLd: cyclic }, /jsonLd from route \/bad: cyclic/],
-  ['an overlong value', { description: 'x'.repeat(1e6 + 1) }, /description from route \/bad: .*1 MB/],
-  ['too many tags', { article: { tags: Array.from({ length: 5001 }, (_, n) => `${n}`) } }, /article.tags from route \/bad: .*5,000/],
+  [
+    'an overlong value',
+    { description: 'x'.repeat(1e6 + 1) },
+    /description from route \/bad: .*1 MB/,
+  ],
+  [
+    'too many tags',
+    { article: { tags: Array.from({ length: 5001 }, (_, n) => `${n}`) } },
+    /article.tags from route \/bad: .*5,000/,
+  ],
   ['a template that throws', { titleTemplate: boom }, /titleTemplate from route \/bad: boom/],
 ])('reports %s by field and source, and writes the rest', async (_, bad, message) => {
   const app = await startApp({
     providers: [provideSeoMetaRouting()],
     routes: [
       { path: '', component: Blank },
-      { path: 'bad', component: Blank, data: { seo: { title: 'Kept', twitterSite: 'shop', ...bad } } },
+      {
+        path: 'bad',
+        component: Blank,
+        data: { seo: { title: 'Kept', twitterSite: 'shop', ...bad } },
+      },
     ],
   });
   expect(await app.router.navigateByUrl('/bad')).toBe(true);
@@ -38,7 +54,12 @@ it('reports a route function that throws, and shows the weaker sources', async (
 
 it('names the route of a component with a bad input', async () => {
   const app = await startApp({
-    routes: [{ path: 'post/:id', component: view(`<ngx-seo title="Post" [article]="{ publishedTime: '03/04/2026' }" />`) }],
+    routes: [
+      {
+        path: 'post/:id',
+        component: view(`<ngx-seo title="Post" [article]="{ publishedTime: '03/04/2026' }" />`),
+      },
+    ],
     url: '/post/1',
   });
   expect(app.errors).toEqual([
@@ -48,7 +69,9 @@ it('names the route of a component with a bad input', async () => {
 });
 
 it('reports a siteUrl that is no URL, and goes on without one', async () => {
-  const app = await startApp({ providers: [provideSeo({ siteUrl: 'shop.example', defaults: { title: 'Shop' } })] });
+  const app = await startApp({
+    providers: [provideSeo({ siteUrl: 'shop.example', defaults: { title: 'Shop' } })],
+  });
   expect(app.errors).toEqual([expect.stringMatching(/siteUrl.*"shop.example"/)]);
   expect([app.one('title'), app.one('canonical')]).toEqual(['Shop', undefined]);
 });

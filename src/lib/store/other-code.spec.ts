@@ -4,7 +4,10 @@ import { Meta, Title } from '@angular/platform-browser';
 import { TitleStrategy } from '@angular/router';
 import { provideSeo, provideSeoMetaRouting } from 'ngx-seo-head';
 
-const site = [provideSeo({ defaults: { title: 'Shop', description: 'Lamps' } }), provideSeoMetaRouting()];
+const site = [
+  provideSeo({ defaults: { title: 'Shop', description: 'Lamps' } }),
+  provideSeoMetaRouting(),
+];
 
 it('leaves a tag manager’s elements alone', async () => {
   const app = await startApp({
@@ -26,31 +29,34 @@ it('leaves a tag manager’s elements alone', async () => {
   expect(app.one('generator')).toBe('theirs');
 });
 
-it.each(['constructor', 'ngOnInit'])('lets Title and Meta calls in a %s beat the defaults on their page only', async (when) => {
-  const Legacy = view('', () => {
-    const [title, meta] = [inject(Title), inject(Meta)];
-    const run = () => {
-      title.setTitle('Legacy');
-      meta.updateTag({ name: 'description', content: 'Legacy' });
+it.each(['constructor', 'ngOnInit'])(
+  'lets Title and Meta calls in a %s beat the defaults on their page only',
+  async (when) => {
+    const Legacy = view('', () => {
+      const [title, meta] = [inject(Title), inject(Meta)];
+      const run = () => {
+        title.setTitle('Legacy');
+        meta.updateTag({ name: 'description', content: 'Legacy' });
+      };
+      return when === 'constructor' ? run() : { run };
+    });
+    Legacy.prototype.ngOnInit = function () {
+      this.run?.();
     };
-    return when === 'constructor' ? run() : { run };
-  });
-  Legacy.prototype.ngOnInit = function () {
-    this.run?.();
-  };
-  const app = await startApp({
-    providers: site,
-    routes: [
-      { path: '', component: Blank },
-      { path: 'legacy', component: Legacy },
-    ],
-  });
-  await app.go('/legacy');
-  await app.go('/legacy?page=2');
-  expect([app.one('title'), app.one('description')]).toEqual(['Legacy', 'Legacy']);
-  await app.go('/');
-  expect([app.one('title'), app.one('description')]).toEqual(['Shop', 'Lamps']);
-});
+    const app = await startApp({
+      providers: site,
+      routes: [
+        { path: '', component: Blank },
+        { path: 'legacy', component: Legacy },
+      ],
+    });
+    await app.go('/legacy');
+    await app.go('/legacy?page=2');
+    expect([app.one('title'), app.one('description')]).toEqual(['Legacy', 'Legacy']);
+    await app.go('/');
+    expect([app.one('title'), app.one('description')]).toEqual(['Shop', 'Lamps']);
+  },
+);
 
 it('takes over a key that other code has added a second tag for', async () => {
   const app = await startApp({ providers: site });

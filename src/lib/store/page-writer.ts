@@ -43,7 +43,7 @@ export class PageWriter {
   readonly #response = inject(RESPONSE_INIT, { optional: true });
   readonly #foundStatus = this.#response?.status;
   readonly #foundLang: string | null;
-  #hasLang = false;
+  #hasLang: boolean;
 
   readonly head = new HeadWriter(
     this.#document.head,
@@ -71,6 +71,7 @@ export class PageWriter {
     const replaced = readLayer({ headTags: state?.replaced }, origin, {}, () => undefined);
     this.found = this.head.readFound(origin, tagsOf([...replaced]));
     this.#foundLang = state ? state.lang : this.#document.documentElement.getAttribute('lang');
+    this.#hasLang = !!this.server?.written.has('locale');
     transfer.onSerialize(key, () => this.#toState(finish()));
   }
 

@@ -49,7 +49,10 @@ it('lets each source show once the stronger ones fall silent', async () => {
 it('drops the last page’s description and noindex, and shows the defaults on a bare route', async () => {
   const app = await startApp({
     providers: site,
-    routes: [page(''), { path: 'a', component: Blank, data: { seo: { description: 'A' }, robots: 'noindex' } }],
+    routes: [
+      page(''),
+      { path: 'a', component: Blank, data: { seo: { description: 'A' }, robots: 'noindex' } },
+    ],
   });
   const first = app.head().tags;
   expect([app.one('title'), app.one('description')]).toEqual(['Shop', 'Lamps']);
@@ -62,7 +65,10 @@ it('drops the last page’s description and noindex, and shows the defaults on a
 it('has the route’s and the path’s fields as soon as navigateByUrl resolves', async () => {
   const app = await startApp({
     providers: [site, provideSeoMeta({ '/a': { description: 'Path' } })],
-    routes: [page('', undefined, { component: view('<ngx-seo title="Home" description="Home" />') }), page('a', { title: 'A' })],
+    routes: [
+      page('', undefined, { component: view('<ngx-seo title="Home" description="Home" />') }),
+      page('a', { title: 'A' }),
+    ],
   });
   await app.router.navigateByUrl('/a');
   expect([app.one('title'), app.one('description')]).toEqual(['A | Shop', 'Path']);
@@ -73,7 +79,11 @@ it('silences a detached route until it returns', async () => {
   const app = await startApp({
     providers: [{ provide: RouteReuseStrategy, useValue: keepingStrategy() }],
     routes: [
-      { path: '', component: view('<ngx-seo title="A" robots="noindex" />', created), data: { keep: true } },
+      {
+        path: '',
+        component: view('<ngx-seo title="A" robots="noindex" />', created),
+        data: { keep: true },
+      },
       page('b'),
     ],
   });
@@ -85,7 +95,9 @@ it('silences a detached route until it returns', async () => {
 });
 
 it('keeps a loaded title over Route.title when only the query changes', async () => {
-  const app = await startApp({ routes: [{ path: '', title: 'Item', component: view('<ngx-seo title="Lamp" />') }] });
+  const app = await startApp({
+    routes: [{ path: '', title: 'Item', component: view('<ngx-seo title="Lamp" />') }],
+  });
   await app.router.navigateByUrl('/?colour=red');
   expect(app.one('title')).toBe('Lamp');
   await app.settle();
@@ -124,23 +136,32 @@ it('follows a language signal in route functions, defaults and components', asyn
   expect([app.head().lang, app.one('title'), app.one('description')]).toEqual(['de', '7 de', 'de']);
 });
 
-it.each(['emptyOnly', 'always'])('counts a parent’s resolved data once when inheritance is %s', async (strategy) => {
-  const parent = { title: 'Parent', description: 'Parent', jsonLd: { '@type': 'Blog' } };
-  const app = await startApp({
-    providers: [provideSeoMetaRouting(), provideSeo()],
-    routerFeatures: [withRouterConfig({ paramsInheritanceStrategy: strategy })],
-    routes: [
-      {
-        path: 'blog',
-        resolve: { seo: async () => parent },
-        children: [{ path: 'post', data: { seo: { title: 'Child' } }, children: [{ path: '', component: Blank }] }],
-      },
-    ],
-    url: '/blog/post',
-  });
-  expect([app.one('title'), app.one('description')]).toEqual(['Child', 'Parent']);
-  expect(app.head().jsonLd).toEqual([{ '@context': 'https://schema.org', '@type': 'Blog' }]);
-});
+it.each(['emptyOnly', 'always'])(
+  'counts a parent’s resolved data once when inheritance is %s',
+  async (strategy) => {
+    const parent = { title: 'Parent', description: 'Parent', jsonLd: { '@type': 'Blog' } };
+    const app = await startApp({
+      providers: [provideSeoMetaRouting(), provideSeo()],
+      routerFeatures: [withRouterConfig({ paramsInheritanceStrategy: strategy })],
+      routes: [
+        {
+          path: 'blog',
+          resolve: { seo: async () => parent },
+          children: [
+            {
+              path: 'post',
+              data: { seo: { title: 'Child' } },
+              children: [{ path: '', component: Blank }],
+            },
+          ],
+        },
+      ],
+      url: '/blog/post',
+    });
+    expect([app.one('title'), app.one('description')]).toEqual(['Child', 'Parent']);
+    expect(app.head().jsonLd).toEqual([{ '@context': 'https://schema.org', '@type': 'Blog' }]);
+  },
+);
 
 it('merges nested routes field by field, the deepest winning', async () => {
   const level = (path, seo, children) => ({ path, data: { seo }, children });
@@ -166,7 +187,11 @@ it('ranks a child’s Route.title above its parent’s component, and named outl
         component: view('<ngx-seo title="Parent" description="Parent" /><router-outlet />'),
         children: [{ path: '', title: 'Child', component: Blank }],
       },
-      { path: 'help', outlet: 'side', component: view('<ngx-seo description="Help" keywords="help" />') },
+      {
+        path: 'help',
+        outlet: 'side',
+        component: view('<ngx-seo description="Help" keywords="help" />'),
+      },
     ],
     url: '/a(side:help)',
   });
@@ -192,7 +217,11 @@ it('restores all of index.html, in its place, once nothing else speaks', async (
   });
   const before = app.head();
   await app.go('/a');
-  expect([app.one('description'), app.one('keywords'), app.head().lang]).toEqual(['A', undefined, 'de']);
+  expect([app.one('description'), app.one('keywords'), app.head().lang]).toEqual([
+    'A',
+    undefined,
+    'de',
+  ]);
   expect(app.head().tags.at(0).attrs.charset).toBe('utf-8');
   expect(app.head().tags.at(-1).type).toBe('style');
   await app.go('/');

@@ -23,23 +23,31 @@ const providers = [
 ];
 
 async function render(id, response = {}) {
-  const html = await renderApplication((context) => bootstrapApplication(Root, { providers }, context), {
-    document: indexHtml(),
-    url: `/${id}`,
-    platformProviders: [
-      { provide: REQUEST_CONTEXT, useValue: `site${id}` },
-      { provide: RESPONSE_INIT, useValue: response },
-    ],
-  });
+  const html = await renderApplication(
+    (context) => bootstrapApplication(Root, { providers }, context),
+    {
+      document: indexHtml(),
+      url: `/${id}`,
+      platformProviders: [
+        { provide: REQUEST_CONTEXT, useValue: `site${id}` },
+        { provide: RESPONSE_INIT, useValue: response },
+      ],
+    },
+  );
   return parseHead(html);
 }
 
 it('gives each of 200 overlapping renders only its own tags, slow data included', async () => {
   const ids = Array.from({ length: 200 }, (_, id) => id);
   const heads = await Promise.all(ids.map((id) => render(id)));
-  expect(heads.map(({ one, jsonLd }) => [one('title'), one('keywords'), one('canonical'), jsonLd.map(({ id }) => id)])).toEqual(
-    ids.map((id) => [`Item ${id}`, `k${id}`, `https://site${id}.example/${id}`, [id]]),
-  );
+  expect(
+    heads.map(({ one, jsonLd }) => [
+      one('title'),
+      one('keywords'),
+      one('canonical'),
+      jsonLd.map(({ id }) => id),
+    ]),
+  ).toEqual(ids.map((id) => [`Item ${id}`, `k${id}`, `https://site${id}.example/${id}`, [id]]));
 });
 
 it('sets the response’s status from late data, and leaves it alone otherwise', async () => {

@@ -31,9 +31,15 @@ export class SourceReader {
   readonly #router = inject(Router);
   readonly #paths = indexPaths(inject(SEO_META_CONFIG, { optional: true }) ?? {});
   readonly #errors: Error[] = [];
+  readonly #told = new Set<string>();
   readonly #refreshes = signal(0);
 
   readonly refuse = refuseTo((error) => this.#errors.push(error));
+  /** For the steps that run again on each change, and would repeat themselves. */
+  readonly refuseOncePerPage = refuseTo((error) => {
+    if (!this.#told.has(error.message)) this.#errors.push(error);
+    this.#told.add(error.message);
+  });
 
   /** Read on first use, so that a factory can use what an app initializer has loaded. */
   readonly #options = computed<SeoOptions>(() => {
@@ -65,6 +71,7 @@ export class SourceReader {
   }
 
   readPage(url: string, routes: ActivatedRoute[]): Page {
+    this.#told.clear();
     const address = pageAddress(this.#router.parseUrl(url));
     const entry = findPath(this.#paths, address.segments);
     return {

@@ -6,11 +6,17 @@ import { provideSeo, provideSeoMetaRouting } from 'ngx-seo-head';
 const site = [
   provideSeo({
     siteUrl: 'https://shop.example',
-    defaults: { title: 'Shop', titleTemplate: '%s | Shop', description: 'Lamps', image: '/card.png' },
+    defaults: {
+      title: 'Shop',
+      titleTemplate: '%s | Shop',
+      description: 'Lamps',
+      image: '/card.png',
+    },
   }),
   provideSeoMetaRouting(),
 ];
-const titled = (title) => view(`@if (true) { <ngx-seo title="${title}" description="${title}" /> }`);
+const titled = (title) =>
+  view(`@if (true) { <ngx-seo title="${title}" description="${title}" /> }`);
 
 describe('between pages', () => {
   const routes = [
@@ -21,7 +27,12 @@ describe('between pages', () => {
     { path: 'none', title: undefined, component: Blank },
   ];
   const start = (url, providers = []) =>
-    startApp({ html: indexHtml('<title>Static</title>'), providers: [site, providers], routes, url });
+    startApp({
+      html: indexHtml('<title>Static</title>'),
+      providers: [site, providers],
+      routes,
+      url,
+    });
 
   it('goes from one title to the next with nothing between', async () => {
     const app = await start('/a');
@@ -66,10 +77,21 @@ describe('between pages', () => {
 
 describe('hydration', () => {
   const html = indexHtml('<title>Static</title><meta name="keywords" content="static">');
-  const lamp = { title: 'Lamp', keywords: 'lamp', description: false, robots: 'noindex', locale: 'de', jsonLd: { '@type': 'Product' } };
+  const lamp = {
+    title: 'Lamp',
+    keywords: 'lamp',
+    description: false,
+    robots: 'noindex',
+    locale: 'de',
+    jsonLd: { '@type': 'Product' },
+  };
   const data = signal(undefined);
   const routes = [
-    { path: 'lamp', title: 'Item', component: view('<ngx-seo title="Weak" /><ngx-seo [data]="data()" />', () => ({ data })) },
+    {
+      path: 'lamp',
+      title: 'Item',
+      component: view('<ngx-seo title="Weak" /><ngx-seo [data]="data()" />', () => ({ data })),
+    },
     { path: 'other', component: Blank },
   ];
 
@@ -78,7 +100,12 @@ describe('hydration', () => {
     data.set(lamp);
     const first = await startApp({ html, providers: site, routes, url: '/lamp' });
     const state = change(first.get(TransferState).toJson());
-    const page = first.html().replace('</body>', () => `<script id="ng-state" type="application/json">${state}</script></body>`);
+    const page = first
+      .html()
+      .replace(
+        '</body>',
+        () => `<script id="ng-state" type="application/json">${state}</script></body>`,
+      );
     const rendered = first.head();
     first.destroy();
     data.set(undefined);
@@ -106,15 +133,18 @@ describe('hydration', () => {
     expect([app.one('title'), app.one('robots')]).toEqual(['Weak | Shop', undefined]);
   });
 
-  it.each(['navigation', 'a fallback page served for another URL'])('lets go, and restores index.html, after %s', async (how) => {
-    const { app } = await hydrate(how === 'navigation' ? '/lamp' : '/other');
-    await app.go('/other');
-    const hydrated = app.head();
-    expect([hydrated.one('keywords'), hydrated.lang]).toEqual(['static', 'en']);
-    app.destroy();
-    const fresh = await startApp({ html, providers: site, routes, url: '/other' });
-    expect(hydrated.tags).toEqual(fresh.head().tags);
-  });
+  it.each(['navigation', 'a fallback page served for another URL'])(
+    'lets go, and restores index.html, after %s',
+    async (how) => {
+      const { app } = await hydrate(how === 'navigation' ? '/lamp' : '/other');
+      await app.go('/other');
+      const hydrated = app.head();
+      expect([hydrated.one('keywords'), hydrated.lang]).toEqual(['static', 'en']);
+      app.destroy();
+      const fresh = await startApp({ html, providers: site, routes, url: '/other' });
+      expect(hydrated.tags).toEqual(fresh.head().tags);
+    },
+  );
 
   it('makes no script out of the transferred state', async () => {
     const script = { type: 'script', attrs: {}, content: 'alert(1)' };

@@ -1,0 +1,44 @@
+import type { Config } from 'jest';
+
+const shared: Config = {
+  roots: ['<rootDir>'],
+  modulePathIgnorePatterns: ['<rootDir>/(dist|out|bench|\\.angular)/'],
+  moduleNameMapper: {
+    '^ngx-seo-head$': '<rootDir>/src/public-api.ts',
+    '^ngx-seo-head/internal$': '<rootDir>/core/internal.ts',
+    '^ngx-seo-head/(\\w+)$': '<rootDir>/$1/public-api.ts',
+  },
+  transform: {
+    '\\.(ts|mjs)$': ['jest-preset-angular', { tsconfig: '<rootDir>/tsconfig.spec.json' }],
+  },
+  transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$)'],
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/e2e/'],
+};
+
+/** Specs of the Angular layer run twice: on `platform-server`, and on `platform-browser` in jsdom. */
+const config: Config = {
+  testTimeout: 30_000,
+  projects: [
+    {
+      ...shared,
+      displayName: 'node',
+      testEnvironment: 'node',
+      testRegex: '(?<!\\.browser)\\.spec\\.ts$',
+      moduleNameMapper: {
+        '^#platform$': '<rootDir>/test/server.ts',
+        '^\\.\\./third_party/domino/': '<rootDir>/test/domino.cjs',
+        ...shared.moduleNameMapper,
+      },
+    },
+    {
+      ...shared,
+      displayName: 'browser',
+      testEnvironment: 'jsdom',
+      testEnvironmentOptions: { customExportConditions: ['node'] },
+      testRegex: ['/src/.*(?<!\\.server)\\.spec\\.ts$', '\\.browser\\.spec\\.ts$'],
+      moduleNameMapper: { '^#platform$': '<rootDir>/test/browser.ts', ...shared.moduleNameMapper },
+    },
+  ],
+};
+
+export default config;
