@@ -1,7 +1,16 @@
-export { resolveHead, trustTag } from 'ngx-seo-head/internal';
+export {
+  createHead,
+  metaToHeadTags,
+  renderHead,
+  resolveHead,
+  streamHead,
+  trustTag,
+} from 'ngx-seo-head/internal';
 export type {
+  Head,
   HeadOptions,
   HeadTag,
+  RenderOptions,
   ResolvedTag,
   SeoArticle,
   SeoFields,

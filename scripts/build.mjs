@@ -1,6 +1,11 @@
 // Builds the package into dist/. The root package.json is the one that is published.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
 import { ngPackagr } from 'ng-packagr';
+
+// ng-packagr warns of each of our `exports`, as it writes its own into a manifest that is not used.
+const { warn } = console;
+console.warn = (text) => /conflicting export condition/.test(text) || warn(text);
 
 await ngPackagr().forProject('ng-package.json').withTsConfig('tsconfig.lib.json').build();
 
@@ -22,3 +27,13 @@ for (const [folder, extension] of [
     writeFileSync(`${folder}/${name}`, code);
   }
 }
+
+await build({
+  entryPoints: ['core/global.ts'],
+  outfile: 'dist/head.global.js',
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  target: 'es2022',
+  define: { ngDevMode: 'false' },
+});

@@ -1,4 +1,4 @@
-export { trustTag } from 'ngx-seo-head/internal';
+export { metaToHeadTags, trustTag } from 'ngx-seo-head/internal';
 export type {
   HeadTag,
   ResolvedTag,
@@ -17,6 +17,9 @@ export {
   type RouteSeoMeta,
   type RouteSeoMetaConfig,
 } from './lib/providers/provide-seo-meta-routing';
+export { seoConfig, type SeoConfigBuilder } from './lib/providers/seo-config';
+export { withBreadcrumbs } from './lib/providers/with-breadcrumbs';
+export { withLocales } from './lib/providers/with-locales';
 export { bindSeo, type BindSeoOptions } from './lib/services/bind-seo';
 export { LinkService } from './lib/services/link.service';
 export { SeoMetaService } from './lib/services/seo-meta.service';

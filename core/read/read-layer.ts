@@ -59,7 +59,7 @@ export function readLayer(given: unknown, origin: Origin, site: Site, refuse: Re
 }
 
 /** What a key holds once one source has set it again. */
-function join(key: string, earlier: Tag[], later: Tag[]): Tag[] {
+export function join(key: string, earlier: Tag[], later: Tag[]): Tag[] {
   const [first] = later;
   if (!first || key.startsWith('id:')) return later;
   if (isSingle(key) && !isDetail(first)) return later;

@@ -46,14 +46,15 @@ export class HeadStore {
     this.#revision();
     const { reader } = this;
     const page = this.#page;
+    const refuse = reader.refuseOncePerPage;
     const layers = [this.#writer.found, reader.defaults(), ...this.sources.ranked(page)];
-    const head = mergeLayers(layers, reader.refuseOncePerPage);
-    const draft = { head, layers, page, site: reader.site() };
+    const head = mergeLayers(layers, refuse);
+    const draft = { head, layers, page, site: reader.site(), refuse };
     for (const plugin of this.#plugins) plugin.merged?.(draft);
     if (this.#hold) applyHold(head, this.#hold);
     derive(head, page.path + page.query, draft.site);
     for (const plugin of this.#plugins) plugin.derived?.(draft);
-    const arranged = arrange(head, reader.refuseOncePerPage, this.#hold?.order);
+    const arranged = arrange(head, refuse, this.#hold?.order);
     return { path: page.path, layers, head, arranged };
   });
 

@@ -1,5 +1,5 @@
 import { InjectionToken } from '@angular/core';
-import type { Layer, SeoFields, Site, SiteOptions } from 'ngx-seo-head/internal';
+import type { Layer, Refuse, SeoFields, Site, SiteOptions } from 'ngx-seo-head/internal';
 import type { Page } from './page';
 
 /** The settings of `provideSeo`. */
@@ -22,6 +22,7 @@ export interface HeadDraft {
   layers: readonly Layer[];
   page: Page;
   site: Site;
+  refuse: Refuse;
 }
 
 /** An optional feature's steps in the pipeline. */

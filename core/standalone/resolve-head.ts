@@ -4,10 +4,12 @@ import type { ResolvedTag } from '../model/tag';
 import { readLayer } from '../read/read-layer';
 import { readSite, type SiteOptions } from '../read/site';
 import { trustTag } from '../read/trust';
-import { arrange, listTags } from './arrange';
-import { derive } from './derive';
-import { mergeLayers } from './merge';
-import { withFallbacks } from './social';
+import { arrange, listTags } from '../resolve/arrange';
+import { derive } from '../resolve/derive';
+import { mergeLayers } from '../resolve/merge';
+import { withFallbacks } from '../resolve/social';
+
+export type HeadSources = SeoFields | readonly (SeoFields | null | undefined)[];
 
 export interface HeadOptions extends SiteOptions {
   /** The page's path under the site's root, with its query. `/` by default. */
@@ -22,10 +24,7 @@ export interface HeadOptions extends SiteOptions {
  * Gives a page's tags. A list of fields stands weakest first; of several, the first is the site's
  * defaults, whose title takes no template.
  */
-export function resolveHead(
-  fields: SeoFields | readonly (SeoFields | null | undefined)[],
-  options: HeadOptions = {},
-): ResolvedTag[] {
+export function resolveHead(fields: HeadSources, options: HeadOptions = {}): ResolvedTag[] {
   const { path = '/', base } = options;
   const refuse = refuseOrThrow(options.onError);
   const site = readSite(options, base ?? '/', refuse);

@@ -1,0 +1,1 @@
+export { withTitleAnnouncements } from './with-title-announcements';

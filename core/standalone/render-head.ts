@@ -1,0 +1,31 @@
+import { tagToHtml } from '../write/html';
+import { resolveHead, type HeadOptions, type HeadSources } from './resolve-head';
+
+export interface RenderOptions extends HeadOptions {
+  /** The Content Security Policy nonce, for scripts and styles. */
+  nonce?: string | undefined;
+}
+
+function renderElements(fields: HeadSources, options: RenderOptions): string[] {
+  return resolveHead(fields, options).map((tag) => tagToHtml(tag, options.nonce));
+}
+
+/** Gives the HTML that goes inside `<head>`. */
+export function renderHead(fields: HeadSources, options: RenderOptions = {}): string {
+  return renderElements(fields, options).join('');
+}
+
+/** Gives the HTML of `renderHead` as UTF-8 bytes, one element a chunk. */
+export function streamHead(
+  fields: HeadSources,
+  options: RenderOptions = {},
+): ReadableStream<Uint8Array> {
+  const elements = renderElements(fields, options);
+  const encoder = new TextEncoder();
+  return new ReadableStream({
+    start(controller): void {
+      for (const element of elements) controller.enqueue(encoder.encode(element));
+      controller.close();
+    },
+  });
+}

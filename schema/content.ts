@@ -1,0 +1,31 @@
+import type { Article, ArticleLeaf, RecipeLeaf, VideoObjectLeaf, WithContext } from 'schema-dts';
+import { node, type OneOrMany, type Properties, type Subtype } from './node';
+import type { AggregateRatingInput } from './product';
+
+export type ArticleInput = Properties<ArticleLeaf, Subtype<Article>>;
+
+export function articleSchema(article: ArticleInput): WithContext<Article> {
+  return node('Article', article);
+}
+
+export type VideoObjectInput = Properties<
+  VideoObjectLeaf,
+  { name: string; thumbnailUrl: OneOrMany<string | URL>; uploadDate: string | Date }
+>;
+
+export function videoObjectSchema(video: VideoObjectInput): WithContext<VideoObjectLeaf> {
+  return node('VideoObject', video);
+}
+
+export type RecipeInput = Properties<
+  RecipeLeaf,
+  {
+    name: string;
+    image: NonNullable<RecipeLeaf['image']> | OneOrMany<URL>;
+    aggregateRating?: AggregateRatingInput;
+  }
+>;
+
+export function recipeSchema(recipe: RecipeInput): WithContext<RecipeLeaf> {
+  return node('Recipe', recipe);
+}

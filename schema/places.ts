@@ -1,0 +1,43 @@
+import type {
+  Event,
+  EventLeaf,
+  LocalBusiness,
+  LocalBusinessLeaf,
+  Place,
+  PlaceLeaf,
+  PostalAddressLeaf,
+  WithContext,
+} from 'schema-dts';
+import { node, type OneOrMany, type Properties, type Subtype } from './node';
+import type { AggregateRatingInput, OfferInput } from './product';
+
+type AddressInput = string | Properties<PostalAddressLeaf, { '@type'?: 'PostalAddress' }>;
+
+export type EventInput = Properties<
+  EventLeaf,
+  Subtype<Event> & {
+    name: string;
+    startDate: string | Date;
+    location: Properties<PlaceLeaf, Subtype<Place> & { address: AddressInput }>;
+    offers?: OneOrMany<OfferInput>;
+  }
+>;
+
+export function eventSchema(event: EventInput): WithContext<Event> {
+  return node('Event', event);
+}
+
+export type LocalBusinessInput = Properties<
+  LocalBusinessLeaf,
+  Subtype<LocalBusiness> & {
+    name: string;
+    address: AddressInput;
+    aggregateRating?: AggregateRatingInput;
+  }
+>;
+
+export function localBusinessSchema(
+  business: LocalBusinessInput,
+): WithContext<Exclude<LocalBusiness, string>> {
+  return node('LocalBusiness', business);
+}

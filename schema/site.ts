@@ -1,0 +1,43 @@
+import type {
+  BreadcrumbListLeaf,
+  Organization,
+  OrganizationLeaf,
+  WebSiteLeaf,
+  WithContext,
+} from 'schema-dts';
+import { node, type Properties, type Subtype } from './node';
+
+export type OrganizationInput = Properties<OrganizationLeaf, Subtype<Organization>>;
+
+export function organizationSchema(
+  organization: OrganizationInput,
+): WithContext<Exclude<Organization, string>> {
+  return node('Organization', organization);
+}
+
+export type WebSiteInput = Properties<WebSiteLeaf, { name: string; url: string | URL }>;
+
+export function webSiteSchema(site: WebSiteInput): WithContext<WebSiteLeaf> {
+  return node('WebSite', site);
+}
+
+export interface BreadcrumbInput {
+  name: string;
+  /** The crumb's URL. */
+  item: string | URL;
+}
+
+type LastCrumb = Pick<BreadcrumbInput, 'name'> & Partial<BreadcrumbInput>;
+
+/** Takes two or more crumbs, from the root down. The last needs no `item`. */
+export function breadcrumbListSchema(
+  crumbs: readonly [BreadcrumbInput, ...BreadcrumbInput[], LastCrumb],
+): WithContext<BreadcrumbListLeaf> {
+  return node('BreadcrumbList', {
+    itemListElement: crumbs.map((crumb, index) => ({
+      '@type': 'ListItem',
+      position: index + 1,
+      ...crumb,
+    })),
+  });
+}

@@ -1,0 +1,76 @@
+import {
+  fail,
+  isRecord,
+  isSaid,
+  keyOf,
+  list,
+  type HeadTag,
+  type SeoFields,
+  type Tag,
+} from 'ngx-seo-head/internal';
+import { patternSegments } from '../store/path-index';
+import type { SeoMetaConfig } from '../store/tokens';
+
+export interface SeoConfigBuilder {
+  /** Adds a page. The path may hold `:param` segments and a closing `**`. */
+  page(path: string, fields: SeoFields): SeoConfigBuilder;
+  /** Adds pages under a prefix. Each starts from the shared fields. */
+  group(
+    prefix: string,
+    shared: SeoFields,
+    build: (group: SeoConfigBuilder) => unknown,
+  ): SeoConfigBuilder;
+  build(): SeoMetaConfig;
+}
+
+/** Builds the config for `provideSeoMeta`. A path that is given twice is an error. */
+export function seoConfig(): SeoConfigBuilder {
+  const pages = new Map<string, [path: string, fields: SeoFields]>();
+
+  const builder = (prefix: string, shared: SeoFields): SeoConfigBuilder => {
+    const self: SeoConfigBuilder = {
+      page(path, fields) {
+        const full = `/${`${prefix}/${path}`.split('/').filter(Boolean).join('/')}`;
+        const shape = patternSegments(full).join('/');
+        const [earlier] = pages.get(shape) ?? [];
+        if (earlier)
+          fail(`ngx-seo-head: seoConfig has the path ${full} twice (first as ${earlier})`);
+        pages.set(shape, [full, inherit(shared, fields)]);
+        return self;
+      },
+      group(path, fields, build) {
+        build(builder(`${prefix}/${path}`, inherit(shared, fields)));
+        return self;
+      },
+      build: () => Object.fromEntries(pages.values()),
+    };
+    return self;
+  };
+  return builder('', {});
+}
+
+/** One set of fields from two: objects merge by key, lists of tags add up, the rest is replaced. */
+function inherit(shared: object, own: object): SeoFields {
+  const fields: Record<string, unknown> = { ...shared };
+  if (isSaid((own as SeoFields).image)) delete fields['imageAlt'];
+  for (const [name, value] of Object.entries(own)) {
+    const earlier = fields[name];
+    if (!isSaid(value)) continue;
+    if (earlier && value && /^(jsonLd|meta|link|headTags)$/.test(name)) {
+      const keys = list(value).map((entry) => identity(name, entry));
+      const kept = list(earlier).filter((entry) => !keys.includes(identity(name, entry)));
+      fields[name] = [...kept, ...list(value)];
+    } else if (/^(robots|article|alternates)$/.test(name) && isRecord(earlier) && isRecord(value)) {
+      fields[name] = inherit(earlier, value);
+    } else {
+      fields[name] = value;
+    }
+  }
+  return fields;
+}
+
+function identity(field: string, entry: unknown): unknown {
+  if (field === 'jsonLd') return entry;
+  const tag = (field === 'headTags' ? entry : { type: field, attrs: entry }) as HeadTag;
+  return tag.tagId ?? keyOf({ attrs: {}, ...tag } as Tag);
+}

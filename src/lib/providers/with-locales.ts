@@ -1,0 +1,86 @@
+import {
+  ALL,
+  alternateTag,
+  CANONICAL,
+  HREFLANG,
+  hrefUrl,
+  isNoindex,
+  language,
+  ownUrl,
+  pageUrl,
+  rootUrl,
+  suggest,
+} from 'ngx-seo-head/internal';
+import { SEO_PLUGINS, type HeadDraft, type SeoPlugin } from '../store/tokens';
+import type { SeoFeature } from './provide-seo';
+
+const NAME = 'withLocales';
+
+interface Locale {
+  hreflang: string;
+  /** With a closing slash. */
+  root: URL;
+}
+
+/**
+ * Gives each indexable page its hreflang links, from its path and the root URL of each language.
+ * A page's own `alternates` replace them language by language.
+ */
+export function withLocales(roots: Readonly<Record<string, string | URL>>): SeoFeature {
+  const plugin: SeoPlugin = { derived: (draft) => addAlternates(draft, readLocales(roots, draft)) };
+  return { providers: [{ provide: SEO_PLUGINS, useValue: plugin, multi: true }] };
+}
+
+function readLocales(roots: object, { site, refuse }: HeadDraft): Locale[] {
+  return Object.entries(roots).flatMap(([code, url]) => {
+    try {
+      const root = rootUrl(hrefUrl(url, site));
+      root.pathname = root.pathname.replace(/\/*$/, '/');
+      return { hreflang: language(code), root };
+    } catch (cause) {
+      refuse(code, NAME, cause);
+      return [];
+    }
+  });
+}
+
+function addAlternates(draft: HeadDraft, locales: Locale[]): void {
+  const { head, site } = draft;
+  if (!locales.length || isNoindex(head) || head.has(HREFLANG + ALL)) return;
+  const path = sharedPath(draft, locales);
+  if (path === undefined) return;
+
+  const keyFor = ({ hreflang }: Locale): string => HREFLANG + hreflang.toLowerCase();
+  // Where a page gives a language its own URL, `x-default` with the same root follows it.
+  const given = new Map(
+    locales.flatMap((locale) => {
+      const group = head.get(keyFor(locale));
+      return group?.origin.rank ? [[locale.root.href, group.tags[0]] as const] : [];
+    }),
+  );
+  for (const locale of locales) {
+    const root = locale.root.href;
+    const follows = locale.hreflang === 'x-default' && given.has(root);
+    const href = follows ? given.get(root)?.attrs['href'] : pageUrl(path, { ...site, root });
+    if (href) suggest(head, keyFor(locale), alternateTag(locale.hreflang, href), NAME);
+  }
+}
+
+/**
+ * The canonical's path under its own language's root, whether that root is the app's or a route
+ * of it. A page whose canonical is on another site has none.
+ */
+function sharedPath({ head, page, site }: HeadDraft, locales: Locale[]): string | undefined {
+  const appRoot = new URL(site.root ?? locales[0].root.origin);
+  const canonical = head.get(CANONICAL);
+  const stated = canonical?.origin.rank ? canonical.tags[0]?.attrs['href'] : undefined;
+  const url = new URL(stated ?? ownUrl(page.path + page.query, appRoot.href, site), appRoot);
+
+  const roots = locales.map(({ root }) => root);
+  const near = roots.filter(({ origin }) => origin === url.origin);
+  if (!near.length && url.origin !== appRoot.origin) return undefined;
+  const lengths = [appRoot, ...(near.length ? near : roots)]
+    .filter(({ pathname }) => `${url.pathname}/`.startsWith(pathname))
+    .map(({ pathname }) => pathname.length);
+  return url.pathname.slice(Math.max(0, ...lengths)) + url.search;
+}
