@@ -1,4 +1,6 @@
 // What the package's entry points share. It is not in the package's `exports`, so it may change.
+export * from './inspect/provenance';
+export * from './inspect/summary';
 export * from './model/fields';
 export * from './model/keys';
 export * from './model/layer';

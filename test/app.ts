@@ -10,7 +10,8 @@ let count = 0;
 let running = [];
 
 beforeEach(() => {
-  // Angular announces development mode for each app.
+  // Angular announces development mode for each app, and few pages here would pass the audit.
+  jest.spyOn(console, 'warn').mockImplementation(() => undefined);
   jest.spyOn(console, 'log').mockImplementation(() => undefined);
 });
 

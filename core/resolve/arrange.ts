@@ -1,7 +1,7 @@
 import { CANONICAL, JSON_LD, ROBOTS } from '../model/keys';
 import { FOUND_RANK, type Group, type Layer, type Refuse } from '../model/layer';
 import { files, isDetail } from '../model/media';
-import type { ResolvedTag, Tag } from '../model/tag';
+import type { Tag } from '../model/tag';
 
 const MAX_TAGS = 5000;
 
@@ -64,26 +64,4 @@ function distinct(key: string, tags: Tag[]): Tag[] {
   if (key.startsWith('meta:') && isDetail(tags[0])) return files(tags).slice(1).flat();
   if (tags.length < 2) return tags;
   return [...new Map(files(tags).map((run) => [JSON.stringify(run), run])).values()].flat();
-}
-
-/** What the audit and the inspector know of a head beyond its tags. */
-export interface Provenance {
-  /** The key of each tag. */
-  keys: string[];
-  /** What each source said, weakest first. */
-  layers: readonly Layer[];
-}
-
-export const PROVENANCE = /* @__PURE__ */ Symbol();
-
-export function listTags(arranged: Layer, layers: readonly Layer[]): ResolvedTag[] {
-  const tags: ResolvedTag[] = [];
-  const keys: string[] = [];
-  arranged.forEach((group, key) => {
-    for (const tag of group.tags) {
-      tags.push({ ...tag, source: group.origin.name });
-      keys.push(key);
-    }
-  });
-  return Object.defineProperty(tags, PROVENANCE, { value: { keys, layers } satisfies Provenance });
 }

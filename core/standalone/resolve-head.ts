@@ -4,7 +4,8 @@ import type { ResolvedTag } from '../model/tag';
 import { readLayer } from '../read/read-layer';
 import { readSite, type SiteOptions } from '../read/site';
 import { trustTag } from '../read/trust';
-import { arrange, listTags } from '../resolve/arrange';
+import { arrange } from '../resolve/arrange';
+import { listTags } from '../inspect/provenance';
 import { derive } from '../resolve/derive';
 import { mergeLayers } from '../resolve/merge';
 import { withFallbacks } from '../resolve/social';
@@ -44,7 +45,7 @@ export function resolveHead(fields: HeadSources, options: HeadOptions = {}): Res
 
   const head = mergeLayers(layers, refuse);
   derive(head, path, site);
-  return listTags(arrange(head, refuse), layers);
+  return listTags(arrange(head, refuse), { layers, site, path });
 }
 
 function refuseOrThrow(onError: HeadOptions['onError']): Refuse {

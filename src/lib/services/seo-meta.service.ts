@@ -1,5 +1,5 @@
-import { computed, inject, Injectable, untracked, type Signal } from '@angular/core';
-import { listTags, type ResolvedTag, type SeoFields } from 'ngx-seo-head/internal';
+import { inject, Injectable, untracked, type Signal } from '@angular/core';
+import { type ResolvedTag, type SeoFields } from 'ngx-seo-head/internal';
 import { HeadStore } from '../store/head-store';
 import { pathName } from '../store/source-reader';
 
@@ -14,10 +14,7 @@ export class SeoMetaService {
   readonly #store = inject(HeadStore);
 
   /** The tags of the head, each with the source that set it. */
-  readonly tags: Signal<readonly ResolvedTag[]> = computed(() => {
-    const { arranged, layers } = this.#store.resolved();
-    return listTags(arranged, layers);
-  });
+  readonly tags: Signal<readonly ResolvedTag[]> = this.#store.tags;
 
   /** Replaces the fields of earlier calls. */
   applyRouteMeta(fields: SeoFields | null | undefined): void {

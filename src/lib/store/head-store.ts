@@ -12,7 +12,8 @@ import {
   untracked,
 } from '@angular/core';
 import { ChildrenOutletContexts, PRIMARY_OUTLET, Router } from '@angular/router';
-import { arrange, derive, mergeLayers, put, withFallbacks } from 'ngx-seo-head/internal';
+import { arrange, derive, listTags, mergeLayers, put, withFallbacks } from 'ngx-seo-head/internal';
+import { warnAboutHead } from '../warnings/warn-about-head';
 import { applyHold, renderHold, serverHold, type Hold } from './hold';
 import { routesByRank, type Page } from './page';
 import { PageWriter, type Resolved } from './page-writer';
@@ -21,6 +22,8 @@ import { SourceReader } from './source-reader';
 import { Sources } from './sources';
 import { SEO_PLUGINS } from './tokens';
 import { watchRouter } from './watch-router';
+
+declare const ngDevMode: unknown;
 
 /** The one place that turns an app's sources into its head. All of the public API feeds it. */
 @Injectable({ providedIn: 'root' })
@@ -55,7 +58,12 @@ export class HeadStore {
     derive(head, page.path + page.query, draft.site);
     for (const plugin of this.#plugins) plugin.derived?.(draft);
     const arranged = arrange(head, refuse, this.#hold?.order);
-    return { path: page.path, layers, head, arranged };
+    return { page, layers, head, arranged };
+  });
+
+  readonly tags = computed(() => {
+    const { arranged, layers, page } = this.resolved();
+    return listTags(arranged, { layers, site: this.reader.site(), path: page.path + page.query });
   });
 
   constructor() {
@@ -78,19 +86,24 @@ export class HeadStore {
     });
 
     // A root effect runs after the views' own, in the same tick: one write for all their changes.
-    effect(() => {
-      this.#revision();
-      const init = untracked(() => this.injector.get(ApplicationInitStatus));
-      if (init.done) {
-        this.resolved();
-        this.write();
-      } else {
-        init.donePromise.then(
-          () => this.invalidate(),
-          () => undefined,
-        );
-      }
-    });
+    effect(() => this.follow() && this.write());
+
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#isBrowser) {
+      warnAboutHead(this, server);
+    }
+  }
+
+  /** Makes an effect follow the head. Says no until the app's initializers, which options may need, are done. */
+  follow(): boolean {
+    this.#revision();
+    const init = untracked(() => this.injector.get(ApplicationInitStatus));
+    if (init.done) this.resolved();
+    else
+      init.donePromise.then(
+        () => this.invalidate(),
+        () => undefined,
+      );
+    return init.done;
   }
 
   /** Notes that a source has changed. The write follows in the next change detection. */

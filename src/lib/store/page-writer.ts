@@ -15,16 +15,22 @@ import {
   type Layer,
   type Tag,
 } from 'ngx-seo-head/internal';
+import type { PageAddress } from './router-url';
 
 /** A page's finished head. */
 export interface Resolved {
-  path: string;
+  page: PageAddress;
   /** What each source said, weakest first. */
   layers: Layer[];
   /** The winner of each key. */
   head: Layer;
   /** Of those, the ones with tags, in the order of the document. */
   arranged: Layer;
+}
+
+export interface ServerHead {
+  path: string;
+  written: Layer;
 }
 
 /** What the server tells the browser, so that hydration adopts its elements. */
@@ -53,7 +59,7 @@ export class PageWriter {
   /** What `index.html` holds. */
   readonly found: Layer;
   /** What the server wrote, where this page came from one. */
-  readonly server: { path: string; written: Layer } | undefined;
+  readonly server: ServerHead | undefined;
 
   /** @param finish Gives the last head of a server render, once it is written. */
   constructor(finish: () => Resolved) {
@@ -92,7 +98,7 @@ export class PageWriter {
     else this.#renderer.setAttribute(html, 'lang', lang);
   }
 
-  #toState({ path, head, arranged }: Resolved): ServerState {
+  #toState({ page: { path }, head, arranged }: Resolved): ServerState {
     const isFound = (key: string): boolean => head.get(key)?.origin.rank === FOUND_RANK;
     return {
       path,

@@ -32,6 +32,7 @@ export class SourceReader {
   readonly #paths = indexPaths(inject(SEO_META_CONFIG, { optional: true }) ?? {});
   readonly #errors: Error[] = [];
   readonly #told = new Set<string>();
+  #toldOn: string | undefined;
   readonly #refreshes = signal(0);
 
   readonly refuse = refuseTo((error) => this.#errors.push(error));
@@ -42,7 +43,7 @@ export class SourceReader {
   });
 
   /** Read on first use, so that a factory can use what an app initializer has loaded. */
-  readonly #options = computed<SeoOptions>(() => {
+  readonly options = computed<SeoOptions>(() => {
     try {
       const factory = this.#injector.get(SEO_OPTIONS, null);
       return (factory && untracked(() => this.#inContext(factory))) ?? {};
@@ -53,10 +54,10 @@ export class SourceReader {
   });
 
   readonly site = computed<Site>(() =>
-    readSite(this.#options(), this.#injector.get(LocationStrategy).getBaseHref(), this.refuse),
+    readSite(this.options(), this.#injector.get(LocationStrategy).getBaseHref(), this.refuse),
   );
 
-  readonly defaults = this.#source(() => this.#options().defaults, {
+  readonly defaults = this.#source(() => this.options().defaults, {
     name: 'defaults',
     rank: DEFAULTS_RANK,
   });
@@ -71,8 +72,9 @@ export class SourceReader {
   }
 
   readPage(url: string, routes: ActivatedRoute[]): Page {
-    this.#told.clear();
     const address = pageAddress(this.#router.parseUrl(url));
+    if (address.path !== this.#toldOn) this.#told.clear();
+    this.#toldOn = address.path;
     const entry = findPath(this.#paths, address.segments);
     return {
       ...address,

@@ -1,4 +1,5 @@
 import { InjectionToken } from '@angular/core';
+import type { RuleId } from 'ngx-seo-head/audit';
 import type { Layer, Refuse, SeoFields, Site, SiteOptions } from 'ngx-seo-head/internal';
 import type { Page } from './page';
 
@@ -6,6 +7,8 @@ import type { Page } from './page';
 export interface SeoOptions extends SiteOptions {
   /** What every page starts from. A function runs in an injection context and follows signals. */
   defaults?: SeoFields | (() => SeoFields | null | undefined) | undefined;
+  /** Development builds warn of mistakes in the head. `false` silences all rules, `ignore` some. */
+  warnings?: false | { ignore: readonly (RuleId | 'server-mismatch')[] } | undefined;
 }
 
 /** Fields by path. A key may hold `:param` segments and a closing `**`. */

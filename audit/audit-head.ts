@@ -1,0 +1,47 @@
+import type { ResolvedTag } from 'ngx-seo-head/internal';
+import type { Finding, RuleId } from './finding';
+import { readPage, type Rule } from './page';
+import { fieldUnknown } from './rules/fields';
+import { hreflangCode, hreflangNoSelf } from './rules/hreflang';
+import { robotsInvalid } from './rules/robots';
+import { descriptionLength, descriptionMissing, titleLength, titleMissing } from './rules/snippet';
+import { imageMissing, imageUnsupported, twitterCardInvalid } from './rules/social';
+import { jsonLdInvalid, schemaRequired } from './rules/structured-data';
+import { canonicalConflict, urlRelative } from './rules/urls';
+
+export const PAGE_RULES: Record<Exclude<RuleId, `${string}-duplicate`>, Rule> = {
+  'field-unknown': fieldUnknown,
+  'title-missing': titleMissing,
+  'title-length': titleLength,
+  'description-missing': descriptionMissing,
+  'description-length': descriptionLength,
+  'url-relative': urlRelative,
+  'canonical-conflict': canonicalConflict,
+  'robots-invalid': robotsInvalid,
+  'hreflang-code': hreflangCode,
+  'hreflang-no-self': hreflangNoSelf,
+  'image-missing': imageMissing,
+  'image-unsupported': imageUnsupported,
+  'twitter-card-invalid': twitterCardInvalid,
+  'json-ld-invalid': jsonLdInvalid,
+  'schema-required': schemaRequired,
+};
+
+export interface AuditOptions {
+  /** The page's public URL. Tags that were resolved with a `siteUrl` know it already. */
+  url?: string | undefined;
+}
+
+/** Checks one page's tags, as `resolveHead` or `SeoMetaService.tags` gives them. */
+export function auditHead(tags: readonly ResolvedTag[], { url }: AuditOptions = {}): Finding[] {
+  const page = readPage(tags, url);
+  const findings = new Map<string, Finding>();
+  for (const [rule, { severity, indexableOnly, check }] of Object.entries(PAGE_RULES)) {
+    if (indexableOnly && !page.isIndexable) continue;
+    // Keyed by message, as a bad value often stands in an Open Graph tag and in its Twitter twin.
+    check(page, (message, at) => {
+      findings.set(message, { rule: rule as RuleId, severity, message, source: at?.source });
+    });
+  }
+  return [...findings.values()];
+}

@@ -1,0 +1,30 @@
+/** An error costs traffic, a warning may, and a hint is a matter of judgement. */
+export type Severity = 'error' | 'warning' | 'hint';
+
+export type RuleId =
+  | 'title-missing'
+  | 'title-length'
+  | 'title-duplicate'
+  | 'description-missing'
+  | 'description-length'
+  | 'description-duplicate'
+  | 'url-relative'
+  | 'canonical-conflict'
+  | 'robots-invalid'
+  | 'hreflang-code'
+  | 'hreflang-no-self'
+  | 'image-missing'
+  | 'image-unsupported'
+  | 'twitter-card-invalid'
+  | 'json-ld-invalid'
+  | 'schema-required'
+  | 'field-unknown';
+
+export interface Finding {
+  rule: RuleId;
+  severity: Severity;
+  /** What is wrong, and how to mend it. */
+  message: string;
+  /** The source that set the tag. A tag that is missing has none. */
+  source: string | undefined;
+}

@@ -1,0 +1,80 @@
+import {
+  isAlternate,
+  isCanonical,
+  metaNames,
+  ownUrl,
+  provenanceOf,
+  saysNoindex,
+  valueOfTag,
+  type Layer,
+  type ResolvedTag,
+} from 'ngx-seo-head/internal';
+import type { Severity } from './finding';
+
+/** A tag that says something, with what it says. */
+export interface Said extends ResolvedTag {
+  value: string;
+}
+
+/** One page's head, sorted for the rules. */
+export interface Page {
+  /** Its public URL, where that is known. */
+  url: string | undefined;
+  tags: Said[];
+  title: Said | undefined;
+  canonicals: Said[];
+  alternates: Said[];
+  isIndexable: boolean;
+  /** What each source said, where the tags come from this library. */
+  layers: readonly Layer[];
+  meta(...names: string[]): Said[];
+}
+
+export interface Rule {
+  severity: Severity;
+  /** The rule is about how a result or a card looks, so it spares a `noindex` page. */
+  indexableOnly?: boolean;
+  check(page: Page, report: (message: string, at?: { source: string }) => void): void;
+}
+
+export function readPage(given: readonly ResolvedTag[], url?: string): Page {
+  const tags = given
+    .map((tag) => ({ ...tag, value: valueOfTag(tag) }))
+    .filter(({ value }) => value);
+  const metas = new Map<string, Said[]>();
+  for (const tag of tags) {
+    for (const name of metaNames(tag)) {
+      if (!metas.get(name)?.push(tag)) metas.set(name, [tag]);
+    }
+  }
+  const meta = (...names: string[]): Said[] => [
+    ...new Set(names.flatMap((name) => metas.get(name) ?? [])),
+  ];
+  const { site, path = '', layers = [] } = provenanceOf(given) ?? {};
+  return {
+    url: url ?? (site?.root && ownUrl(path, site.root, site)),
+    tags,
+    title: tags.find(({ type }) => type === 'title'),
+    canonicals: tags.filter(isCanonical),
+    alternates: tags.filter(isAlternate),
+    isIndexable: !meta('robots', 'googlebot').some(({ value }) => saysNoindex(value)),
+    layers,
+    meta,
+  };
+}
+
+/** A URL in one spelling, so that two can be compared. */
+export function normalUrl(url: string, base?: string): string {
+  try {
+    return new URL(url, base).href
+      .split('#')[0]
+      .replace(/%[\da-f]{2}/gi, (code) => code.toUpperCase());
+  } catch {
+    return url;
+  }
+}
+
+/** Text from a page, in quotes and short enough for a message. */
+export function quote(text: string): string {
+  return `"${text.length > 120 ? `${text.slice(0, 119)}…` : text}"`;
+}

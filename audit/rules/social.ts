@@ -1,0 +1,38 @@
+import { quote, type Rule } from '../page';
+
+export const imageMissing: Rule = {
+  severity: 'warning',
+  indexableOnly: true,
+  check(page, report) {
+    if (page.meta('og:image', 'og:image:url').length) return;
+    report(
+      'The page has no og:image, so shared links show no picture. Set `image`, or a default one.',
+    );
+  },
+};
+
+export const imageUnsupported: Rule = {
+  severity: 'warning',
+  check(page, report) {
+    for (const tag of page.meta('twitter:image', 'og:image', 'og:image:type')) {
+      if (!/^(data:|blob:|image\/svg)|^[^?#]*\.svgz?([?#]|$)/i.test(tag.value)) continue;
+      report(
+        `Link previews can't show the image ${quote(tag.value)}. Give the address of a PNG, JPEG, WebP or GIF file.`,
+        tag,
+      );
+    }
+  },
+};
+
+export const twitterCardInvalid: Rule = {
+  severity: 'error',
+  check(page, report) {
+    for (const tag of page.meta('twitter:card')) {
+      if (/^(summary|summary_large_image|app|player)$/.test(tag.value)) continue;
+      report(
+        `${quote(tag.value)} is no kind of card. Use summary, summary_large_image, app or player.`,
+        tag,
+      );
+    }
+  },
+};

@@ -1,0 +1,50 @@
+import { isAbsolute } from 'ngx-seo-head/internal';
+import { normalUrl, quote, type Rule } from '../page';
+
+export const urlRelative: Rule = {
+  severity: 'error',
+  check(page, report) {
+    const urls = page.meta('og:url', 'og:image', 'og:video', 'og:audio', 'twitter:image');
+    for (const tag of [...page.canonicals, ...page.alternates, ...urls]) {
+      if (isAbsolute(tag.value)) continue;
+      report(
+        `The URL ${quote(tag.value)} is relative, and crawlers need it absolute. Set \`siteUrl\`, or give the whole URL.`,
+        tag,
+      );
+    }
+  },
+};
+
+export const canonicalConflict: Rule = {
+  severity: 'warning',
+  check({ url, canonicals: [canonical, ...others], meta, isIndexable }, report) {
+    if (!canonical) return;
+    const target = normalUrl(canonical.value, url);
+    const name = `The canonical ${quote(canonical.value)}`;
+    const differs = ({ value }: { value: string }): boolean => normalUrl(value, url) !== target;
+    const rival = others.find(differs);
+    const ogUrl = meta('og:url').find(differs);
+    const pageNumber = (address = ''): number => +(/[?&]page=(\d+)/.exec(address)?.[1] ?? 1);
+
+    if (rival) {
+      report(`${name} stands beside ${quote(rival.value)}, so neither counts. Keep one.`, rival);
+    } else if (canonical.value.includes('#')) {
+      report(`${name} has a fragment. Remove the # and what follows it.`, canonical);
+    } else if (!isIndexable && (!url || differs({ value: url }))) {
+      report(
+        `${name} asks to be indexed in this page's place, but the page is noindex. Keep one of the two.`,
+        canonical,
+      );
+    } else if (ogUrl) {
+      report(
+        `${name} differs from og:url ${quote(ogUrl.value)}. Leave \`ogUrl\` out, and it follows the canonical.`,
+        ogUrl,
+      );
+    } else if (pageNumber(url) > 1 && target === normalUrl(url?.split('?')[0] ?? '')) {
+      report(
+        `${name} points a later page of a list at the first. Add 'page' to \`keepQuery\`.`,
+        canonical,
+      );
+    }
+  },
+};

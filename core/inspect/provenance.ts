@@ -1,0 +1,34 @@
+import type { Layer } from '../model/layer';
+import type { ResolvedTag } from '../model/tag';
+import type { Site } from '../read/site';
+
+/** What the audit and the inspector know of a head beyond its tags. */
+export interface Provenance {
+  /** The key of each tag. */
+  keys: string[];
+  /** What each source said, weakest first. */
+  layers: readonly Layer[];
+  site: Site;
+  /** The page's path under the site's root, with its query. */
+  path: string;
+}
+
+const PROVENANCE = /* @__PURE__ */ Symbol();
+
+/** Lists an arranged head's tags. The list carries their provenance, out of users' sight. */
+export function listTags(arranged: Layer, context: Omit<Provenance, 'keys'>): ResolvedTag[] {
+  const tags: ResolvedTag[] = [];
+  const keys: string[] = [];
+  arranged.forEach((group, key) => {
+    for (const tag of group.tags) {
+      tags.push({ ...tag, source: group.origin.name });
+      keys.push(key);
+    }
+  });
+  return Object.defineProperty(tags, PROVENANCE, { value: { ...context, keys } });
+}
+
+/** Tags that were read from HTML, or copied into another list, have none. */
+export function provenanceOf(tags: readonly ResolvedTag[]): Provenance | undefined {
+  return (tags as { [PROVENANCE]?: Provenance })[PROVENANCE];
+}

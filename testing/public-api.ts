@@ -1,0 +1,2 @@
+export type { HeadSummary } from 'ngx-seo-head/internal';
+export { readFindings, readHead } from './read-head';
