@@ -79,7 +79,7 @@ function compile(examples) {
   if (ngc.status === 0) return;
   const output = stripVTControlCharacters(`${ngc.stdout ?? ''}${ngc.stderr ?? ''}`).trim();
   problems.push(
-    output.replace(/out\/docs\/([\w-]+\.ts)/g, (path, file) => pageOf.get(file) ?? path) ||
+    output.replace(/(?:out\/docs\/)?([\w-]+\.ts)/g, (path, file) => pageOf.get(file) ?? path) ||
       `ngc failed: ${ngc.error ?? ngc.signal ?? ngc.status}`,
   );
 }
