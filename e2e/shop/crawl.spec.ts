@@ -1,10 +1,11 @@
 import { expect, test } from '@playwright/test';
 import { readHead, valuesOf } from '../support/head';
-import { INDEXABLE, SITE } from './pages';
+import { CARTS, INDEXABLE, SITE } from './pages';
 
 test.use({ javaScriptEnabled: false });
 
 test('links lead a crawler to every page, and none is broken', async ({ page, request }) => {
+  test.slow();
   const found = new Set(['/']);
   const files = new Set<string>();
   for (const path of found) {
@@ -20,7 +21,7 @@ test('links lead a crawler to every page, and none is broken', async ({ page, re
     await expect(page.locator('img:not([alt]), img[alt=""]'), path).toHaveCount(0);
   }
 
-  expect([...found].sort()).toEqual([...INDEXABLE, '/cart'].sort());
+  expect([...found].sort()).toEqual([...INDEXABLE, ...CARTS].sort());
   for (const file of files) expect((await request.get(file)).status(), file).toBe(200);
 });
 

@@ -30,6 +30,7 @@ for (const path of ALL) {
 }
 
 test('one visit to every page in turn leaves no tag behind', async ({ page }) => {
+  test.slow();
   await openHydrated(page, '/no/such/page');
   for (const path of ALL) {
     await navigate(page, path);

@@ -98,7 +98,7 @@ for (const path of MISSING) {
   test(`${path} says it is not found, is noindex and has no canonical`, async ({ page }) => {
     const head = await readServerHead(page, path);
     expect(summaryOf(head)).toMatchObject({
-      title: 'Page not found | Afterglow',
+      title: `${path.startsWith('/de/') ? 'Seite nicht gefunden' : 'Page not found'} | Afterglow`,
       robots: 'noindex',
     });
     expect(valuesOf(head, 'canonical')).toEqual([]);

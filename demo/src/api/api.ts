@@ -1,10 +1,18 @@
 import { Router } from 'express';
 import { lamps } from './lamps';
+import { LanguageCode } from './model';
 import { posts } from './posts';
 
-export const api = Router().use('/lamps', collection(lamps)).use('/posts', collection(posts));
+type Stored = { slug: string } & Record<LanguageCode, object>;
 
-function collection(items: readonly { slug: string }[]): Router {
+export const api = Router();
+for (const language of ['en', 'de'] as const) {
+  api.use(`/${language}/lamps`, collection(lamps, language));
+  api.use(`/${language}/posts`, collection(posts, language));
+}
+
+function collection(stored: readonly Stored[], language: LanguageCode): Router {
+  const items = stored.map(({ en, de, ...shared }) => ({ ...shared, ...{ en, de }[language] }));
   return Router()
     .get('/', (_req, res) => res.json(items))
     .get('/:slug', (req, res) => {

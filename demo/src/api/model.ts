@@ -1,3 +1,9 @@
+export type LanguageCode = 'en' | 'de';
+
+/** An item as it is stored: what all languages share, and the rest once for each. */
+export type Translated<Item, Shared extends keyof Item> = Pick<Item, Shared> &
+  Record<LanguageCode, Omit<Item, Shared>>;
+
 export interface Artwork {
   /** The SVG that the page shows. */
   drawing: string;

@@ -1,14 +1,9 @@
 import { provideHttpClient, withFetch } from '@angular/common/http';
-import {
-  ApplicationConfig,
-  DEFAULT_CURRENCY_CODE,
-  provideBrowserGlobalErrorListeners,
-} from '@angular/core';
+import { ApplicationConfig, provideBrowserGlobalErrorListeners } from '@angular/core';
 import { provideClientHydration, withIncrementalHydration } from '@angular/platform-browser';
 import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
-import { provideSeo, provideSeoMeta } from 'ngx-seo-head';
 import { routes } from './app.routes';
-import { seoOptions, seoPages } from './app.seo';
+import { seoProviders } from './app.seo';
 
 export const appConfig: ApplicationConfig = {
   providers: [
@@ -20,8 +15,6 @@ export const appConfig: ApplicationConfig = {
       withComponentInputBinding(),
       withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
     ),
-    provideSeo(seoOptions),
-    provideSeoMeta(seoPages),
-    { provide: DEFAULT_CURRENCY_CODE, useValue: 'EUR' },
+    seoProviders,
   ],
 };

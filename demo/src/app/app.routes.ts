@@ -2,19 +2,27 @@ import { Routes } from '@angular/router';
 import { ErrorPage } from './pages/error-page';
 import { HomePage } from './pages/home-page';
 import { InfoPage } from './pages/info-page';
-import { text } from './text';
+import { de } from './text/de';
+import { en, ShopText } from './text/en';
 
-export const routes: Routes = [
-  { path: '', component: HomePage },
-  { path: 'lamps', loadChildren: () => import('./lamps/lamps.routes') },
-  { path: 'blog', loadChildren: () => import('./blog/blog.routes') },
-  { path: 'about', component: InfoPage, data: { content: text.about } },
-  { path: 'delivery', component: InfoPage, data: { content: text.delivery } },
-  {
-    path: 'cart',
-    loadComponent: () => import('./cart/cart-page').then((m) => m.CartPage),
-    title: text.cart.title,
-    data: { seo: { description: text.cart.description }, robots: 'noindex, nofollow' },
-  },
-  { path: '**', component: ErrorPage },
-];
+export const routes: Routes = [{ path: 'de', children: pages(de) }, ...pages(en)];
+
+function pages(text: ShopText): Routes {
+  return [
+    { path: '', component: HomePage },
+    {
+      path: 'lamps',
+      loadChildren: () => import('./lamps/lamps.routes').then((m) => m.routes(text)),
+    },
+    { path: 'blog', loadChildren: () => import('./blog/blog.routes').then((m) => m.routes(text)) },
+    { path: 'about', component: InfoPage, data: { content: text.about } },
+    { path: 'delivery', component: InfoPage, data: { content: text.delivery } },
+    {
+      path: 'cart',
+      loadComponent: () => import('./cart/cart-page').then((m) => m.CartPage),
+      title: text.cart.title,
+      data: { seo: { description: text.cart.description }, robots: 'noindex, nofollow' },
+    },
+    { path: '**', component: ErrorPage },
+  ];
+}

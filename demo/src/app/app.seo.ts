@@ -1,21 +1,37 @@
-import { SeoMetaConfig, SeoOptions } from 'ngx-seo-head';
-import { text } from './text';
+import { inject } from '@angular/core';
+import { provideSeo, provideSeoMeta, SeoFields, withBreadcrumbs, withLocales } from 'ngx-seo-head';
+import { withTitleAnnouncements } from 'ngx-seo-head/a11y';
+import { Language } from './language';
+import { de } from './text/de';
+import { en } from './text/en';
 
-/** What every page starts from. Canonicals, Open Graph and Twitter tags are derived from it. */
-export const seoOptions: SeoOptions = {
-  siteUrl: 'https://shop.example',
-  defaults: {
+const site = 'https://shop.example';
+
+export const seoProviders = [
+  provideSeo(
+    { siteUrl: site, defaults },
+    withLocales({ en: site, de: `${site}/de`, 'x-default': site }),
+    withBreadcrumbs(),
+    withTitleAnnouncements(),
+  ),
+  // Fields by path, for pages whose routes and components know nothing of SEO.
+  provideSeoMeta({
+    '/about': { title: en.about.title, description: en.about.description },
+    '/delivery': { title: en.delivery.title, description: en.delivery.description },
+    '/de/about': { title: de.about.title, description: de.about.description },
+    '/de/delivery': { title: de.delivery.title, description: de.delivery.description },
+  }),
+];
+
+/** What every page starts from. It reads a signal, so it runs again when the language changes. */
+function defaults(): SeoFields {
+  const text = inject(Language).text();
+  return {
     title: text.site.title,
     titleTemplate: `%s | ${text.site.name}`,
     description: text.site.description,
     image: { url: '/social/shop.jpg', width: 1200, height: 630, alt: text.site.imageAlt },
-    locale: 'en-GB',
+    locale: text.locale,
     ogSiteName: text.site.name,
-  },
-};
-
-/** Fields by path, for pages whose routes and components know nothing of SEO. */
-export const seoPages: SeoMetaConfig = {
-  '/about': { title: text.about.title, description: text.about.description },
-  '/delivery': { title: text.delivery.title, description: text.delivery.description },
-};
+  };
+}

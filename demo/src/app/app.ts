@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { SeoDirective } from 'ngx-seo-head';
 import { Cart } from './cart/cart';
-import { text } from './text';
+import { Language } from './language';
 
 /** The shell. `appSeo` applies `data.seo` and `data.robots` of whichever routes are active. */
 @Component({
@@ -11,27 +11,34 @@ import { text } from './text';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <header appSeo>
-      <a class="brand" routerLink="/">{{ text.site.name }}</a>
-      <nav [attr.aria-label]="text.nav.main">
-        <a routerLink="/lamps" routerLinkActive="active">{{ text.nav.lamps }}</a>
-        <a routerLink="/blog" routerLinkActive="active">{{ text.nav.blog }}</a>
-        <a routerLink="/about" routerLinkActive="active">{{ text.nav.about }}</a>
-        <a routerLink="/cart" routerLinkActive="active">
-          {{ text.nav.cart }} <span class="count">{{ cart.count() }}</span>
+      <a class="brand" [routerLink]="language.link('/')">{{ text().site.name }}</a>
+      <nav [attr.aria-label]="text().nav.main">
+        <a [routerLink]="language.link('/lamps')" routerLinkActive="active">{{
+          text().nav.lamps
+        }}</a>
+        <a [routerLink]="language.link('/blog')" routerLinkActive="active">{{ text().nav.blog }}</a>
+        <a [routerLink]="language.link('/about')" routerLinkActive="active">{{
+          text().nav.about
+        }}</a>
+        <a [routerLink]="language.link('/cart')" routerLinkActive="active">
+          {{ text().nav.cart }} <span class="count">{{ cart.count() }}</span>
         </a>
+        @let other = language.other();
+        <a [routerLink]="other.url" [lang]="other.code" [hreflang]="other.code">{{ other.name }}</a>
       </nav>
     </header>
     <main><router-outlet /></main>
     <footer>
-      <p>{{ text.site.note }}</p>
-      <nav [attr.aria-label]="text.nav.footer">
-        <a routerLink="/about">{{ text.nav.about }}</a>
-        <a routerLink="/delivery">{{ text.nav.delivery }}</a>
+      <p>{{ text().site.note }}</p>
+      <nav [attr.aria-label]="text().nav.footer">
+        <a [routerLink]="language.link('/about')">{{ text().nav.about }}</a>
+        <a [routerLink]="language.link('/delivery')">{{ text().nav.delivery }}</a>
       </nav>
     </footer>
   `,
 })
 export class App {
-  protected readonly text = text;
+  protected readonly language = inject(Language);
+  protected readonly text = this.language.text;
   protected readonly cart = inject(Cart);
 }

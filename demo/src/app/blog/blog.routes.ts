@@ -1,15 +1,17 @@
 import { Routes } from '@angular/router';
-import { text } from '../text';
+import { ShopText } from '../text/en';
 import { BlogPage } from './blog-page';
 
-export default [
-  {
-    path: '',
-    title: text.blog.title,
-    data: { seo: { description: text.blog.description } },
-    children: [
-      { path: '', component: BlogPage },
-      { path: ':slug', loadComponent: () => import('./post-page').then((m) => m.PostPage) },
-    ],
-  },
-] satisfies Routes;
+export function routes(text: ShopText): Routes {
+  return [
+    {
+      path: '',
+      title: text.blog.title,
+      data: { seo: { description: text.blog.description } },
+      children: [
+        { path: '', component: BlogPage },
+        { path: ':slug', loadComponent: () => import('./post-page').then((m) => m.PostPage) },
+      ],
+    },
+  ];
+}

@@ -1,6 +1,7 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Post } from '../../api/model';
+import { Language } from '../language';
 import { Picture } from '../picture';
 
 @Component({
@@ -10,7 +11,7 @@ import { Picture } from '../picture';
   template: `
     <div class="grid">
       @for (post of posts(); track post.slug) {
-        <a class="card" [routerLink]="['/blog', post.slug]">
+        <a class="card" [routerLink]="[language.link('/blog'), post.slug]">
           <app-picture [of]="post" [priority]="$first" />
           <strong>{{ post.title }}</strong>
           <span>{{ post.summary }}</span>
@@ -21,4 +22,6 @@ import { Picture } from '../picture';
 })
 export class PostGrid {
   readonly posts = input.required<Post[]>();
+
+  protected readonly language = inject(Language);
 }

@@ -1,16 +1,16 @@
-import { DatePipe } from '@angular/common';
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { SeoComponent } from 'ngx-seo-head';
+import { articleSchema } from 'ngx-seo-head/schema';
 import { loadOne } from '../catalogue';
+import { Language } from '../language';
 import { ErrorPage } from '../pages/error-page';
 import { Picture } from '../picture';
-import { text } from '../text';
 
 /** Prerendered at build time, with the fields that `<ngx-seo>` gets from the API. */
 @Component({
   selector: 'app-post-page',
-  imports: [DatePipe, ErrorPage, Picture, RouterLink, SeoComponent],
+  imports: [ErrorPage, Picture, RouterLink, SeoComponent],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (resource.error(); as error) {
@@ -20,15 +20,16 @@ import { text } from '../text';
         [title]="post.title"
         [description]="post.summary"
         [image]="post.image"
-        [authors]="text.site.name"
+        [authors]="text().site.name"
         [article]="{ publishedTime: post.published, tags: post.tags }"
+        [jsonLd]="article()"
         ogType="article"
       />
 
       <article class="post">
         <p class="eyebrow">
-          {{ text.site.name }} ·
-          <time [attr.datetime]="post.published">{{ post.published | date: 'd MMMM y' }}</time>
+          {{ text().site.name }} ·
+          <time [attr.datetime]="post.published">{{ language.date(post.published) }}</time>
         </p>
         <h1>{{ post.title }}</h1>
         <p class="lead">{{ post.summary }}</p>
@@ -36,7 +37,7 @@ import { text } from '../text';
         @for (paragraph of post.paragraphs; track $index) {
           <p>{{ paragraph }}</p>
         }
-        <a class="button" routerLink="/blog">{{ text.blog.back }}</a>
+        <a class="button" [routerLink]="language.link('/blog')">{{ text().blog.back }}</a>
       </article>
     }
   `,
@@ -44,6 +45,21 @@ import { text } from '../text';
 export class PostPage {
   readonly slug = input.required<string>();
 
-  protected readonly text = text;
+  protected readonly language = inject(Language);
+  protected readonly text = this.language.text;
   protected readonly resource = loadOne('posts', this.slug);
+  protected readonly article = computed(() => {
+    const post = this.resource.value();
+    return (
+      post &&
+      articleSchema({
+        headline: post.title,
+        description: post.summary,
+        image: post.image.url,
+        datePublished: new Date(post.published),
+        inLanguage: this.text().locale,
+        author: { '@type': 'Organization', name: this.text().site.name, url: '/' },
+      })
+    );
+  });
 }

@@ -1,24 +1,22 @@
 import { computed, Injectable, signal } from '@angular/core';
-import { Lamp } from '../../api/model';
 
-/** The lamps chosen during this visit. */
+/** The lamps chosen during this visit, by slug, so that they show in either language. */
 @Injectable({ providedIn: 'root' })
 export class Cart {
-  private readonly chosen = signal<readonly Lamp[]>([]);
+  private readonly chosen = signal<readonly string[]>([]);
 
-  readonly lamps = this.chosen.asReadonly();
-  readonly count = computed(() => this.lamps().length);
-  readonly total = computed(() => this.lamps().reduce((sum, { price }) => sum + price, 0));
+  readonly slugs = this.chosen.asReadonly();
+  readonly count = computed(() => this.slugs().length);
 
-  quantityOf(lamp: Lamp): number {
-    return this.lamps().filter(({ slug }) => slug === lamp.slug).length;
+  quantityOf(slug: string): number {
+    return this.slugs().filter((chosen) => chosen === slug).length;
   }
 
-  add(lamp: Lamp): void {
-    this.chosen.update((lamps) => [...lamps, lamp]);
+  add(slug: string): void {
+    this.chosen.update((slugs) => [...slugs, slug]);
   }
 
   removeAt(index: number): void {
-    this.chosen.update((lamps) => lamps.filter((_, position) => position !== index));
+    this.chosen.update((slugs) => slugs.filter((_, position) => position !== index));
   }
 }

@@ -1,20 +1,20 @@
-import { CurrencyPipe } from '@angular/common';
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Lamp } from '../../api/model';
+import { Language } from '../language';
 import { Picture } from '../picture';
 
 @Component({
   selector: 'app-lamp-grid',
-  imports: [CurrencyPipe, Picture, RouterLink],
+  imports: [Picture, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div class="grid">
       @for (lamp of lamps(); track lamp.slug) {
-        <a class="card" [routerLink]="['/lamps', lamp.slug]">
+        <a class="card" [routerLink]="[language.link('/lamps'), lamp.slug]">
           <app-picture class="square" [of]="lamp" [priority]="$index < 3" />
           <strong>{{ lamp.name }}</strong>
-          <span>{{ lamp.tagline }} · {{ lamp.price | currency }}</span>
+          <span>{{ lamp.tagline }} · {{ language.price(lamp.price) }}</span>
         </a>
       }
     </div>
@@ -22,4 +22,6 @@ import { Picture } from '../picture';
 })
 export class LampGrid {
   readonly lamps = input.required<Lamp[]>();
+
+  protected readonly language = inject(Language);
 }

@@ -1,17 +1,17 @@
-import { CurrencyPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { SeoComponent } from 'ngx-seo-head';
+import { productSchema } from 'ngx-seo-head/schema';
 import { Cart } from '../cart/cart';
 import { loadAll, loadOne } from '../catalogue';
+import { Language } from '../language';
 import { ErrorPage } from '../pages/error-page';
 import { Picture } from '../picture';
-import { text } from '../text';
 import { LampGrid } from './lamp-grid';
 
 /** `<ngx-seo>` takes its fields from the API. The server waits for them before it answers. */
 @Component({
   selector: 'app-lamp-page',
-  imports: [CurrencyPipe, ErrorPage, LampGrid, Picture, SeoComponent],
+  imports: [ErrorPage, LampGrid, Picture, SeoComponent],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (resource.error(); as error) {
@@ -21,6 +21,7 @@ import { LampGrid } from './lamp-grid';
         [title]="lamp.name + ': ' + lamp.tagline"
         [description]="lamp.summary"
         [image]="lamp.image"
+        [jsonLd]="product()"
       />
 
       <article class="product">
@@ -37,17 +38,17 @@ import { LampGrid } from './lamp-grid';
               </div>
             }
           </dl>
-          <button class="button" type="button" (click)="cart.add(lamp)">
-            {{ text.lamps.add }} · {{ lamp.price | currency }}
+          <button class="button" type="button" (click)="cart.add(lamp.slug)">
+            {{ text().lamps.add }} · {{ language.price(lamp.price) }}
           </button>
           <p role="status">
-            @if (cart.quantityOf(lamp); as quantity) {
-              {{ text.lamps.inCart }} {{ quantity }}
+            @if (cart.quantityOf(lamp.slug); as quantity) {
+              {{ text().lamps.inCart }} {{ quantity }}
             }
           </p>
         </div>
       </article>
-      <h2>{{ text.lamps.more }}</h2>
+      <h2>{{ text().lamps.more }}</h2>
       @defer (on immediate; hydrate on viewport) {
         <app-lamp-grid [lamps]="others()" />
       }
@@ -58,7 +59,8 @@ export class LampPage {
   readonly slug = input.required<string>();
 
   private readonly all = loadAll('lamps');
-  protected readonly text = text;
+  protected readonly language = inject(Language);
+  protected readonly text = this.language.text;
   protected readonly cart = inject(Cart);
   protected readonly resource = loadOne('lamps', this.slug);
   protected readonly others = computed(() =>
@@ -66,4 +68,23 @@ export class LampPage {
       .filter(({ slug }) => slug !== this.slug())
       .slice(0, 3),
   );
+  protected readonly product = computed(() => {
+    const lamp = this.resource.value();
+    return (
+      lamp &&
+      productSchema({
+        name: lamp.name,
+        description: lamp.summary,
+        image: lamp.image.url,
+        sku: lamp.slug,
+        brand: { '@type': 'Brand', name: this.text().site.name },
+        offers: {
+          url: this.language.link(`/lamps/${lamp.slug}`),
+          price: lamp.price,
+          priceCurrency: 'EUR',
+          availability: 'https://schema.org/InStock',
+        },
+      })
+    );
+  });
 }

@@ -1,6 +1,6 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { loadAll } from '../catalogue';
-import { text } from '../text';
+import { Language } from '../language';
 import { LampGrid } from './lamp-grid';
 
 /** Its head comes from the route's `title` and `data.seo`. */
@@ -9,12 +9,12 @@ import { LampGrid } from './lamp-grid';
   imports: [LampGrid],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <h1>{{ text.lamps.title }}</h1>
-    <p class="lead">{{ text.lamps.description }}</p>
+    <h1>{{ text().lamps.title }}</h1>
+    <p class="lead">{{ text().lamps.description }}</p>
     <app-lamp-grid [lamps]="lamps()" />
   `,
 })
 export class LampsPage {
-  protected readonly text = text;
+  protected readonly text = inject(Language).text;
   protected readonly lamps = loadAll('lamps');
 }

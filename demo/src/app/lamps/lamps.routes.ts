@@ -1,15 +1,17 @@
 import { Routes } from '@angular/router';
-import { text } from '../text';
+import { ShopText } from '../text/en';
 import { LampsPage } from './lamps-page';
 
-export default [
-  {
-    path: '',
-    title: text.lamps.title,
-    data: { seo: { description: text.lamps.description } },
-    children: [
-      { path: '', component: LampsPage },
-      { path: ':slug', loadComponent: () => import('./lamp-page').then((m) => m.LampPage) },
-    ],
-  },
-] satisfies Routes;
+export function routes(text: ShopText): Routes {
+  return [
+    {
+      path: '',
+      title: text.lamps.title,
+      data: { seo: { description: text.lamps.description } },
+      children: [
+        { path: '', component: LampsPage },
+        { path: ':slug', loadComponent: () => import('./lamp-page').then((m) => m.LampPage) },
+      ],
+    },
+  ];
+}

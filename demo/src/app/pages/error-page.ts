@@ -1,8 +1,8 @@
 import { HttpErrorResponse } from '@angular/common/http';
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { SeoComponent } from 'ngx-seo-head';
-import { text } from '../text';
+import { Language } from '../language';
 
 /** `status` sets the response code of the server, and a 404 also gives `noindex`. */
 @Component({
@@ -16,7 +16,7 @@ import { text } from '../text';
       <p class="code">{{ status() }}</p>
       <h1>{{ message().title }}</h1>
       <p class="lead">{{ message().description }}</p>
-      <a class="button" routerLink="/lamps">{{ text.home.action }}</a>
+      <a class="button" [routerLink]="language.link('/lamps')">{{ text().home.action }}</a>
     </section>
   `,
 })
@@ -24,11 +24,12 @@ export class ErrorPage {
   /** What the API call failed with. Without one, no route matched. */
   readonly error = input<Error>();
 
-  protected readonly text = text;
+  protected readonly language = inject(Language);
+  protected readonly text = this.language.text;
   // An outage must not answer 404, or crawlers would drop pages that still exist.
   protected readonly status = computed(() => (isMissing(this.error()) ? 404 : 503));
   protected readonly message = computed(() =>
-    this.status() === 404 ? text.notFound : text.unavailable,
+    this.status() === 404 ? this.text().notFound : this.text().unavailable,
   );
 }
 

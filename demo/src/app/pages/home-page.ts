@@ -1,10 +1,10 @@
 import { NgOptimizedImage } from '@angular/common';
-import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { PostGrid } from '../blog/post-grid';
 import { loadAll } from '../catalogue';
 import { LampGrid } from '../lamps/lamp-grid';
-import { text } from '../text';
+import { Language } from '../language';
 
 /** Sets no fields, so its head is the defaults. */
 @Component({
@@ -14,17 +14,17 @@ import { text } from '../text';
   template: `
     <section class="hero">
       <div>
-        <h1>{{ text.home.heading }}</h1>
-        <p class="lead">{{ text.site.description }}</p>
-        <a class="button" routerLink="/lamps">{{ text.home.action }}</a>
+        <h1>{{ text().home.heading }}</h1>
+        <p class="lead">{{ text().site.description }}</p>
+        <a class="button" [routerLink]="language.link('/lamps')">{{ text().home.action }}</a>
       </div>
       <div class="picture">
-        <img ngSrc="/drawings/shop.svg" [alt]="text.site.imageAlt" fill priority />
+        <img ngSrc="/drawings/shop.svg" [alt]="text().site.imageAlt" fill priority />
       </div>
     </section>
-    <h2>{{ text.home.featured }}</h2>
+    <h2>{{ text().home.featured }}</h2>
     <app-lamp-grid [lamps]="featured()" />
-    <h2>{{ text.home.posts }}</h2>
+    <h2>{{ text().home.posts }}</h2>
     @defer (on immediate; hydrate on viewport) {
       <app-post-grid [posts]="posts()" />
     }
@@ -33,7 +33,8 @@ import { text } from '../text';
 export class HomePage {
   private readonly lamps = loadAll('lamps');
 
-  protected readonly text = text;
+  protected readonly language = inject(Language);
+  protected readonly text = this.language.text;
   protected readonly featured = computed(() => this.lamps().slice(0, 3));
   protected readonly posts = loadAll('posts');
 }

@@ -1,5 +1,6 @@
 /** Every word of the shop that doesn't come from the API. */
-export const text = {
+export const en = {
+  locale: 'en-GB',
   site: {
     name: 'Afterglow',
     title: 'Afterglow: lamps for slow evenings',
@@ -91,3 +92,5 @@ export const text = {
     description: 'We could not load this page. Please try again in a moment.',
   },
 };
+
+export type ShopText = typeof en;
