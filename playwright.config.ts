@@ -14,11 +14,15 @@ export default defineConfig({
   forbidOnly: !!process.env['CI'],
   reporter: 'list',
   use: { launchOptions: { executablePath: chromiumPath(), args: chromiumFlags } },
-  projects: apps.map(({ name, port, testDir }) => ({
-    name,
-    testDir,
-    use: { baseURL: `http://127.0.0.1:${port}` },
-  })),
+  projects: [
+    ...apps.map(({ name, port, testDir }) => ({
+      name,
+      testDir,
+      use: { baseURL: `http://127.0.0.1:${port}` },
+    })),
+    // What is in dist, used with no Angular.
+    { name: 'standalone', testDir: 'e2e/standalone' },
+  ],
   webServer: apps.map(({ name, port }) => ({
     name,
     command: `node out/${name}/server/server.mjs`,
