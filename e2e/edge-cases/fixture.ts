@@ -14,3 +14,7 @@ export async function visit(page: Page, path: string): Promise<void> {
 export function recordFixtureWrites(page: Page): Promise<() => Promise<string[]>> {
   return recordHeadWrites(page, `${ANGULAR_OWN}, link[rel=stylesheet]`);
 }
+
+export function scriptsRun(page: Page): Promise<string[]> {
+  return page.evaluate(() => window.ran ?? []);
+}
