@@ -4,6 +4,7 @@ export * from './inspect/summary';
 export * from './model/fields';
 export * from './model/keys';
 export * from './model/layer';
+export * from './model/media';
 export * from './model/tag';
 export * from './read/field-table';
 export * from './read/json-ld';

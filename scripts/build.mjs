@@ -1,5 +1,5 @@
 // Builds the package into dist/. The root package.json is the one that is published.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { ngPackagr } from 'ng-packagr';
 
@@ -37,3 +37,21 @@ await build({
   target: 'es2022',
   define: { ngDevMode: 'false' },
 });
+
+const forNode = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  tsconfig: 'tsconfig.json',
+};
+await build({ ...forNode, entryPoints: ['cli/main.ts'], outfile: 'dist/cli.mjs', format: 'esm' });
+await build({
+  ...forNode,
+  entryPoints: ['schematics/ng-add/index.ts'],
+  outfile: 'dist/schematics/ng-add/index.cjs',
+  format: 'cjs',
+});
+for (const file of ['collection.json', 'ng-add/schema.json']) {
+  cpSync(`schematics/${file}`, `dist/schematics/${file}`);
+}

@@ -2,15 +2,13 @@ import { quote, type Page, type Rule, type Said } from '../page';
 
 /** Roughly how wide text is in a result's sans-serif font, in ems. Results are cut by width. */
 function width(text: string): number {
-  let ems = 0;
-  for (const { segment } of new Intl.Segmenter().segment(text)) {
-    if (/[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/u.test(segment))
-      ems += 1;
-    else if (/[ fijlrtI.,:;!'|()-]/.test(segment)) ems += 0.28;
-    else if (/[mwMW]/.test(segment)) ems += 0.83;
-    else ems += /\p{Lu}/u.test(segment) ? 0.68 : 0.55;
-  }
-  return ems;
+  const count = (characters: RegExp): number => text.length - text.replace(characters, '').length;
+  // An emoji is two code units, so it comes to about an em like any two letters.
+  const wide = count(/[\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\uff01-\uff60]/g);
+  const broad = count(/[mwA-HK-ZÀ-ÞΑ-ΩА-Я]/g);
+  const narrow = count(/[ fijlrtIJ.,:;!'|()-]/g);
+  const marks = count(/\p{Mn}|\p{Cf}/gu);
+  return wide + broad * 0.76 + narrow * 0.28 + (text.length - wide - broad - narrow - marks) * 0.55;
 }
 
 function length(field: string, room: number, find: (page: Page) => Said | undefined): Rule {
@@ -19,9 +17,9 @@ function length(field: string, room: number, find: (page: Page) => Said | undefi
     indexableOnly: true,
     check(page, report): void {
       const tag = find(page);
-      const share = tag ? width(tag.value.slice(0, 2000)) / room : 0;
+      const share = tag ? width(tag.value) / room : 0;
       if (!tag || share <= 1) return;
-      const fitting = Math.floor([...tag.value.slice(0, 2000)].length / share);
+      const fitting = Math.floor([...tag.value].length / share);
       report(
         `The ${field} ${quote(tag.value)} will likely be cut after about ${fitting} characters. Shorten it, or put what matters first.`,
         tag,

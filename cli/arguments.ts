@@ -1,0 +1,59 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import type { ReadOptions } from './read/site';
+import { InputError } from './terminal';
+
+const SHARED = {
+  'site-url': { type: 'string' },
+  'max-pages': { type: 'string', default: '10000' },
+  'max-time': { type: 'string', default: '600' },
+  timeout: { type: 'string', default: '10' },
+  concurrency: { type: 'string', default: '6' },
+} as const;
+
+type Values = Record<string, string | boolean | (string | boolean)[] | undefined>;
+
+/** Reads a command's arguments: one target, the options that both commands have, and its own. */
+export function readArguments(
+  args: string[],
+  own: ParseArgsConfig['options'],
+): { options: ReadOptions; values: Values } {
+  const { values, positionals } = parse(args, { ...SHARED, ...own });
+  if (positionals.length !== 1) {
+    throw new InputError(`Expected one folder or URL, got ${positionals.length}. See --help.`);
+  }
+  const number = (name: string): number => {
+    const value = Number(values[name]);
+    if (value > 0 && value <= 1e6) return value;
+    throw new InputError(`--${name} takes a number above 0, up to 1000000, not "${values[name]}".`);
+  };
+  const siteUrl = values['site-url'] as string | undefined;
+  return {
+    values,
+    options: {
+      target: positionals[0],
+      siteUrl: siteUrl === undefined ? undefined : httpUrl(siteUrl, '--site-url'),
+      maxPages: number('max-pages'),
+      maxMilliseconds: Math.ceil(number('max-time') * 1000),
+      timeoutMilliseconds: Math.ceil(number('timeout') * 1000),
+      concurrency: number('concurrency'),
+    },
+  };
+}
+
+export function httpUrl(text: string, name: string): URL {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
+  throw new InputError(
+    `${name} must be an http(s) URL such as https://shop.example, not "${text}".`,
+  );
+}
+
+function parse(
+  args: string[],
+  options: ParseArgsConfig['options'],
+): { values: Values; positionals: string[] } {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new InputError(`${(error as Error).message.split('. ')[0]}. See --help.`);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Severity } from 'ngx-seo-head/audit';
+import { PAGE_RULES } from '../../audit/audit-head';
+import { readArguments } from '../arguments';
+import { readSite } from '../read/read-site';
+import { count, InputError, printable, type Terminal } from '../terminal';
+import { SITE_RULES, SiteAudit, type SiteFinding } from './site-audit';
+
+const SEVERITIES: Severity[] = ['error', 'warning', 'hint'];
+const RULES = [
+  ...Object.keys({ ...PAGE_RULES, ...SITE_RULES }),
+  'title-duplicate',
+  'description-duplicate',
+].sort();
+const SHOWN_PER_RULE = 20;
+
+export async function auditCommand(args: string[], terminal: Terminal): Promise<number> {
+  const { options, values } = readArguments(args, {
+    json: { type: 'boolean' },
+    ignore: { type: 'string', multiple: true, default: [] },
+    'fail-on': { type: 'string', default: 'error' },
+  });
+  const ignored = (values['ignore'] as string[])
+    .flatMap((rules) => rules.split(','))
+    .map((rule) => oneOf(RULES, rule.trim(), '--ignore'));
+  const mildestFailing = SEVERITIES.indexOf(oneOf(SEVERITIES, values['fail-on'], '--fail-on'));
+
+  const audit = new SiteAudit();
+  const site = await readSite(options, terminal, (page) => audit.add(page));
+  const order = ({ severity, rule, url }: SiteFinding): string =>
+    `${SEVERITIES.indexOf(severity)} ${rule} ${url}`;
+  const findings = audit
+    .finish(site)
+    .filter(({ rule }) => !ignored.includes(rule))
+    .sort((a, b) => Number(order(a) > order(b)) - Number(order(a) < order(b)));
+
+  const pages = audit.pageCount;
+  terminal.stdout.write(
+    `${values['json'] ? JSON.stringify({ pages, findings }, null, 2) : report(pages, findings)}\n`,
+  );
+  return findings.some(({ severity }) => SEVERITIES.indexOf(severity) <= mildestFailing) ? 1 : 0;
+}
+
+function oneOf<T>(choices: T[], value: unknown, option: string): T {
+  if (choices.includes(value as T)) return value as T;
+  throw new InputError(`${option} does not know "${value}". It takes: ${choices.join(', ')}.`);
+}
+
+function report(pages: number, findings: SiteFinding[]): string {
+  const lines: string[] = [];
+  for (const rule of new Set(findings.map((finding) => finding.rule))) {
+    const group = findings.filter((finding) => finding.rule === rule);
+    lines.push(`${rule} (${count(group.length, group[0].severity)})`);
+    for (const { url, message } of group.slice(0, SHOWN_PER_RULE))
+      lines.push(`  ${url}`, `    ${message}`);
+    if (group.length > SHOWN_PER_RULE)
+      lines.push(`  and ${group.length - SHOWN_PER_RULE} more; --json lists them all`);
+    lines.push('');
+  }
+  const totals = SEVERITIES.map((severity) =>
+    count(findings.filter((finding) => finding.severity === severity).length, severity),
+  );
+  lines.push(`${count(pages, 'page')}: ${findings.length ? totals.join(', ') : 'no findings'}.`);
+  return lines.map(printable).join('\n');
+}

@@ -1,0 +1,40 @@
+export const HELP = `Usage: ngx-seo-head <command> <folder | URL> [options]
+
+Commands:
+  audit     Check the head of every page, and the links between pages
+  sitemap   Write sitemap.xml and robots.txt from the pages' own heads
+
+Both read a prerendered build, or crawl a running server by its links, as a crawler
+without JavaScript would. Add --help to a command for its options.
+`;
+
+const SHARED = `  --site-url URL       The public address that the folder or server stands for.
+                       Without it, it is read from the pages' canonicals.
+
+Bounds of a crawl:
+  --max-pages N        Pages to read (10000)
+  --max-time SECONDS   Time for the whole crawl (600)
+  --timeout SECONDS    Time for one request (10)
+  --concurrency N      Requests at a time (6)
+`;
+
+export const AUDIT_HELP = `Usage: ngx-seo-head audit <folder | URL> [options]
+
+Options:
+  --json               Print { pages, findings: [{ rule, severity, url, message }] }
+  --ignore RULE        Leave a rule out. May be repeated, or list rules with commas.
+  --fail-on SEVERITY   The mildest finding that fails: error (default), warning or hint
+${SHARED}
+Exits with 0 when clean, 1 on findings that fail, 2 on a wrong call or unreadable input.
+`;
+
+export const SITEMAP_HELP = `Usage: ngx-seo-head sitemap <folder | URL> [options]
+
+Lists the indexable, self-canonical pages in sitemap.xml, and names it in robots.txt.
+
+Options:
+  --out FOLDER         Where to write: by default the folder, or for a URL the current one
+${SHARED}
+Exits with 0 when written, 1 when the site could not be read whole and nothing was written,
+2 on a wrong call or unreadable input.
+`;

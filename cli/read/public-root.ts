@@ -1,0 +1,43 @@
+import type { HtmlDocument } from './document';
+
+/** A page, with its path in the folder or on the server: no slash at either end. */
+export interface Sample {
+  path: string;
+  document: Pick<HtmlDocument, 'base' | 'canonical'>;
+}
+
+/** The public URL, with a closing slash, that the folder's or the server's own root stands for. */
+export function publicRoot(siteUrl: URL | undefined, samples: Sample[]): string | undefined {
+  if (siteUrl) return withBase(siteUrl, samples[0]);
+
+  const stated = samples.flatMap(({ path, document: { canonical = '' } }) =>
+    /^https?:\/\//i.test(canonical) && URL.canParse(canonical)
+      ? { path, url: new URL(canonical) }
+      : [],
+  );
+  // A page that is its own canonical tells the root: the canonical less the page's path.
+  const votes = new Map<string, number>();
+  for (const { path, url } of stated) {
+    const full = withSlash(url.pathname.replace(/\/index\.html?$/, ''));
+    const own = withSlash(`/${path}`);
+    if (!full.endsWith(own)) continue;
+    const root = url.origin + withSlash(full.slice(0, -own.length));
+    // The home page's path fits any canonical, so its word counts for less.
+    votes.set(root, (votes.get(root) ?? 0) + (path ? 2 : 1));
+  }
+  const [[root] = []] = [...votes].sort((a, b) => b[1] - a[1]);
+  return root ?? (stated[0] && withBase(new URL(stated[0].url.origin), samples[0]));
+}
+
+/** As in `provideSeo`, an address with no path gets the app's `<base href>`, once. */
+function withBase(url: URL, sample: Sample | undefined): string {
+  const base = sample?.document.base ?? '/';
+  const isFromRoot = base.startsWith('/') && !base.startsWith('//');
+  const prefix = withSlash(url.pathname === '/' && isFromRoot ? base : url.pathname);
+  const isServedUnderPrefix = withSlash(`/${sample?.path ?? ''}`).startsWith(prefix);
+  return url.origin + (isServedUnderPrefix ? '/' : prefix);
+}
+
+function withSlash(path: string): string {
+  return path.replace(/\/*$/, '/');
+}

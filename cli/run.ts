@@ -1,0 +1,30 @@
+import { auditCommand } from './audit/command';
+import { AUDIT_HELP, HELP, SITEMAP_HELP } from './help';
+import { sitemapCommand } from './sitemap/command';
+import { InputError, printable, type Terminal } from './terminal';
+
+const COMMANDS = new Map([
+  ['audit', { help: AUDIT_HELP, run: auditCommand }],
+  ['sitemap', { help: SITEMAP_HELP, run: sitemapCommand }],
+]);
+
+/** Runs the command line, and gives its exit code. */
+export async function run([name, ...args]: string[], terminal: Terminal): Promise<number> {
+  const command = COMMANDS.get(name);
+  if ([name, ...args].some((arg) => arg === '--help' || arg === '-h')) {
+    terminal.stdout.write(command?.help ?? HELP);
+    return 0;
+  }
+  if (!command) {
+    terminal.stderr.write(name ? `Unknown command "${printable(name)}".\n\n${HELP}` : HELP);
+    return 2;
+  }
+  try {
+    return await command.run(args, terminal);
+  } catch (error) {
+    // A system error, such as a folder that can't be written, names its own cause and path.
+    if (!(error instanceof InputError) && !(error as NodeJS.ErrnoException).syscall) throw error;
+    terminal.stderr.write(`ngx-seo-head: ${printable((error as Error).message)}\n`);
+    return 2;
+  }
+}

@@ -1,0 +1,33 @@
+import {
+  date,
+  isRecord,
+  list,
+  metaNames,
+  summarize,
+  valueOfTag,
+  type Tag,
+} from 'ngx-seo-head/internal';
+
+/** When a page says that it last changed, as a W3C date. A time with no zone gives the day alone. */
+export function lastmodOf(tags: readonly Tag[]): string | undefined {
+  const inMeta = tags
+    .filter((tag) =>
+      metaNames(tag).some((name) => /^(article:modified_time|og:updated_time)$/.test(name)),
+    )
+    .map(valueOfTag);
+  const inJsonLd = summarize(tags)
+    .jsonLd.flat()
+    .filter(isRecord)
+    .flatMap((node) => [node, ...list(node['@graph']).filter(isRecord)])
+    .flatMap((node) => list(node['dateModified']));
+
+  for (const stated of [...inMeta, ...inJsonLd]) {
+    try {
+      const iso = date(stated).replace(/(T.*[+-]\d\d)(\d\d)$/, '$1:$2');
+      return /T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/.test(iso) ? iso : iso.slice(0, 10);
+    } catch {
+      // No date is better than a guessed one.
+    }
+  }
+  return undefined;
+}
