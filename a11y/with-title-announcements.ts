@@ -1,5 +1,5 @@
 import { LiveAnnouncer } from '@angular/cdk/a11y';
-import { isPlatformBrowser } from '@angular/common';
+import { DOCUMENT, isPlatformBrowser } from '@angular/common';
 import {
   ApplicationRef,
   computed,
@@ -35,6 +35,7 @@ export function withTitleAnnouncements(): SeoFeature {
 
 function announceTitles(): void {
   const announcer = inject(LiveAnnouncer);
+  hideLiveRegion();
   const title$ = settledTitle();
   let known: { path: string; title?: string | undefined } | undefined;
 
@@ -53,6 +54,14 @@ function announceTitles(): void {
       known = { path, title };
       if (title && isNew && !isFirstLoad) void announcer.announce(title);
     });
+}
+
+/** The announcer counts on a style sheet that only other parts of the CDK load. */
+function hideLiveRegion(): void {
+  const region = inject(DOCUMENT).querySelector<HTMLElement>('.cdk-live-announcer-element');
+  if (!region) return;
+  region.style.cssText =
+    'position:absolute;width:1px;height:1px;margin:-1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 }
 
 /**

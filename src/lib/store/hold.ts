@@ -1,4 +1,12 @@
-import { ALL, DEFAULTS_RANK, put, type Group, type Layer } from 'ngx-seo-head/internal';
+import {
+  ALL,
+  DEFAULTS_RANK,
+  isJsonScript,
+  put,
+  type Group,
+  type Layer,
+  type Tag,
+} from 'ngx-seo-head/internal';
 import { PATH_RANK } from './ranks';
 
 /** Keeps tags in the head while the source that should replace them can't speak yet. */
@@ -21,14 +29,15 @@ export function serverHold(written: Layer): Hold {
 }
 
 /**
- * Holds the last page's title, and the tags of its views, until the new page has rendered.
- * The new page's route data and path config show at once.
+ * Holds, until the new page has rendered, what must not leave and come back: the last page's title,
+ * the tags of its views, and scripts, which would run again. Route data and path config show at once.
  */
 export function renderHold(last: Layer, isOurs: (group: Group) => boolean): Hold {
+  const runs = (tag: Tag): boolean => tag.type === 'script' && !isJsonScript(tag);
+  const stays = ([key, group]: [string, Group]): boolean =>
+    group.origin.inView || (key === 'title' && isOurs(group)) || group.tags.some(runs);
   return {
-    groups: new Map(
-      [...last].filter(([key, group]) => group.origin.inView || (key === 'title' && isOurs(group))),
-    ),
+    groups: new Map([...last].filter(stays)),
     order: [],
     yieldsTo: ({ origin }) => origin.rank >= PATH_RANK && !origin.inView,
   };
