@@ -1,0 +1,78 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import type { Finding } from 'ngx-seo-head/audit';
+import { Isolated } from '../shared/isolated';
+
+const STYLES = `
+  li { overflow-wrap: anywhere; }
+  li + li { margin-top: 12px; padding-top: 12px; border-top: 1px solid var(--line); }
+  .heading { display: flex; flex-wrap: wrap; align-items: baseline; gap: 2px 8px; margin-bottom: 4px; }
+  .heading code { font-weight: 600; }
+  .severity {
+    padding: 1px 8px;
+    border-radius: 10px;
+    background: color-mix(in srgb, var(--tone) 12%, var(--surface));
+    color: var(--tone);
+    font-size: 12px;
+    font-weight: 600;
+    text-transform: capitalize;
+  }
+  .source { margin-left: auto; color: var(--muted); font-size: 12px; }
+  .message { font-size: 13px; line-height: 20px; }
+  .message code { padding: 1px 4px; border-radius: 4px; background: var(--raised); }
+  .none { display: flex; align-items: center; gap: 8px; }
+  .none svg { width: 20px; height: 20px; color: var(--good); }
+`;
+
+@Component({
+  selector: 'ngx-seo-finding-list',
+  imports: [Isolated],
+  template: `
+    <ng-container *ngxSeoIsolated="styles">
+      @if (findings().length) {
+        <ul>
+          @for (finding of findings(); track $index) {
+            <li [class]="finding.severity">
+              <p class="heading">
+                <span class="severity">{{ finding.severity }}</span>
+                <code>{{ finding.rule }}</code>
+                @if (finding.source) {
+                  <span class="source">set by {{ finding.source }}</span>
+                }
+              </p>
+              <p class="message">
+                @for (part of partsOf(finding); track $index) {
+                  @if ($odd && part.startsWith('"')) {
+                    <bdi>{{ part }}</bdi>
+                  } @else if ($odd) {
+                    <code>{{ part.slice(1, -1) }}</code>
+                  } @else {
+                    <span>{{ part }}</span>
+                  }
+                }
+              </p>
+            </li>
+          }
+        </ul>
+      } @else {
+        <p class="none">
+          <svg viewBox="0 0 24 24" aria-hidden="true">
+            <circle cx="12" cy="12" r="9" />
+            <path d="m8 12 3 3 5-6" />
+          </svg>
+          No findings. This head passes every rule.
+        </p>
+      }
+    </ng-container>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class FindingList {
+  readonly findings = input.required<readonly Finding[]>();
+
+  protected readonly styles = STYLES;
+
+  /** Every second part is code, or text from the page, which may run right to left. */
+  protected partsOf({ message }: Finding): string[] {
+    return message.split(/("[^"]*"|`[^`]*`)/);
+  }
+}

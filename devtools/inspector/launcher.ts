@@ -1,0 +1,83 @@
+import { Overlay, OverlayContainer, type OverlayRef } from '@angular/cdk/overlay';
+import { ComponentPortal } from '@angular/cdk/portal';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  inject,
+  signal,
+  viewChild,
+  type ElementRef,
+} from '@angular/core';
+import { Isolated } from '../shared/isolated';
+import { LAUNCHER_STYLES } from './launcher.styles';
+import { liveFindings } from './live-findings';
+import { Panel } from './panel';
+import { ShadowOverlayContainer } from './shadow-overlay-container';
+
+/** The button that counts the findings, and opens the inspector. */
+@Component({
+  selector: 'ngx-seo-devtools',
+  imports: [Isolated],
+  providers: [Overlay, { provide: OverlayContainer, useClass: ShadowOverlayContainer }],
+  host: { '(keydown.escape)': 'closeByKey($event)' },
+  template: `
+    <aside *ngxSeoIsolated="styles" aria-label="SEO devtools">
+      <button
+        #button
+        type="button"
+        aria-haspopup="dialog"
+        [attr.aria-label]="label()"
+        [attr.aria-expanded]="!!overlayRef()"
+        (click)="overlayRef() ? close() : open()"
+      >
+        <svg viewBox="0 0 24 24" aria-hidden="true">
+          <circle cx="10.5" cy="10.5" r="6.5" />
+          <path d="m15.5 15.5 5 5" />
+        </svg>
+        SEO
+        @if (findings().at(0); as gravest) {
+          <span class="count" [class]="gravest.severity">{{ findings().length }}</span>
+        }
+      </button>
+      <div class="overlays"></div>
+    </aside>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Launcher {
+  readonly #overlay = inject(Overlay);
+
+  protected readonly styles = LAUNCHER_STYLES;
+  protected readonly button = viewChild.required<ElementRef<HTMLElement>>('button');
+  protected readonly overlayRef = signal<OverlayRef | undefined>(undefined);
+  protected readonly findings = liveFindings();
+  protected readonly label = computed(() => {
+    const { length } = this.findings();
+    return `SEO inspector, ${length || 'no'} ${length === 1 ? 'finding' : 'findings'}`;
+  });
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.overlayRef()?.dispose());
+  }
+
+  protected open(): void {
+    const overlayRef = this.#overlay.create({ direction: 'ltr' });
+    overlayRef.attach(new ComponentPortal(Panel)).instance.closed.subscribe(() => this.close());
+    this.overlayRef.set(overlayRef);
+  }
+
+  protected close(): void {
+    this.button().nativeElement.focus();
+    this.overlayRef()?.dispose();
+    this.overlayRef.set(undefined);
+  }
+
+  protected closeByKey(event: Event): void {
+    if (!this.overlayRef()) return;
+    // One press must not also close the dialog of the app that is being inspected.
+    event.stopPropagation();
+    this.close();
+  }
+}

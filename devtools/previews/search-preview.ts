@@ -1,0 +1,77 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import type { ResolvedTag } from 'ngx-seo-head';
+import { saysNoindex } from 'ngx-seo-head/internal';
+import { Isolated } from '../shared/isolated';
+import { hostOf, trailOf } from './address';
+import { previewPage } from './preview-page';
+
+// The text is 600 px wide at most, in the sizes that the audit's length hints assume.
+const STYLES = `
+  .root { container-type: inline-size; contain-intrinsic-inline-size: 634px; max-width: 634px; }
+  .card {
+    display: grid;
+    gap: 4px;
+    padding: 16px;
+    border: 1px solid var(--line);
+    border-radius: 10px;
+    background: var(--surface);
+    font-family: Arial, 'Liberation Sans', sans-serif;
+  }
+  .site { order: -1; display: flex; align-items: center; gap: 12px; margin-bottom: 2px; }
+  svg { width: 28px; height: 28px; padding: 5px; border-radius: 50%; background: var(--raised); color: var(--muted); }
+  .trail { color: var(--muted); font-size: 12px; word-break: break-all; }
+  .title { color: light-dark(#1a0dab, #99c3ff); font-size: 20px; line-height: 28px; }
+  .description { --lines: 2; color: light-dark(#474747, #c4c7cc); line-height: 22px; }
+  .note { margin-top: 6px; padding-top: 10px; border-top: 1px solid var(--line); color: var(--warning); font-size: 13px; }
+  @container (width < 480px) {
+    .title { --lines: 2; }
+    .description { --lines: 3; }
+  }
+`;
+
+/** Shows a page roughly as a search result will. */
+@Component({
+  selector: 'ngx-seo-search-preview',
+  imports: [Isolated],
+  template: `
+    <!-- The title comes first, so that its script sets the direction of the card. -->
+    <div *ngxSeoIsolated="styles" class="card" dir="auto" [attr.lang]="page().lang">
+      <p class="title clamp" [class.missing]="!page().title">{{ page().title ?? 'No title' }}</p>
+      <div class="site">
+        <svg viewBox="0 0 24 24" aria-hidden="true">
+          <circle cx="12" cy="12" r="9" />
+          <path d="M3 12h18M12 3c-5 5-5 13 0 18 5-5 5-13 0-18" />
+        </svg>
+        <div>
+          <p class="clamp">
+            <bdi>{{ siteName() }}</bdi>
+          </p>
+          <p class="trail clamp" [class.missing]="!trail()">
+            <bdi>{{ trail() ?? 'No address' }}</bdi>
+          </p>
+        </div>
+      </div>
+      <p class="description clamp" dir="auto" [class.missing]="!page().description">
+        {{
+          page().description ?? 'No description. The search engine will pick text from the page.'
+        }}
+      </p>
+      @if (isNoindex()) {
+        <p class="note" dir="ltr" lang="en">This page is noindex, so it will not be listed.</p>
+      }
+    </div>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SeoSearchPreview {
+  /** The tags to show, as `resolveHead` gives them. Without them, the live head is shown. */
+  readonly tags = input<readonly ResolvedTag[] | null | undefined>();
+
+  protected readonly styles: string = STYLES;
+  protected readonly page = previewPage(this.tags);
+  protected readonly siteName = computed(
+    () => this.page().og['site_name'] ?? hostOf(this.page().url),
+  );
+  protected readonly trail = computed(() => trailOf(this.page().url));
+  protected readonly isNoindex = computed(() => saysNoindex(this.page().robots));
+}
