@@ -1,0 +1,4 @@
+import { start } from './harness';
+import { navigation } from './navigate';
+
+start({ steps: navigation });

@@ -1,0 +1,36 @@
+// What the demo imports from the library, doing nothing: the baseline of the server benchmark.
+import { ChangeDetectionStrategy, Component, Directive, Injectable, input } from '@angular/core';
+
+export type SeoFields = object;
+
+const nothing: (...args: unknown[]) => never[] = () => [];
+
+export {
+  nothing as articleSchema,
+  nothing as productSchema,
+  nothing as provideSeo,
+  nothing as provideSeoDevtools,
+  nothing as provideSeoMeta,
+  nothing as withBreadcrumbs,
+  nothing as withLocales,
+  nothing as withTitleAnnouncements,
+};
+
+@Injectable({ providedIn: 'root' })
+export class SeoMetaService {
+  readonly applyRouteMeta = nothing;
+}
+
+@Directive({ selector: '[appSeo]' })
+export class SeoDirective {}
+
+@Component({ selector: 'ngx-seo', template: '', changeDetection: ChangeDetectionStrategy.OnPush })
+export class SeoComponent {
+  readonly title = input<unknown>();
+  readonly description = input<unknown>();
+  readonly image = input<unknown>();
+  readonly authors = input<unknown>();
+  readonly article = input<unknown>();
+  readonly status = input<unknown>();
+  readonly jsonLd = input<unknown>();
+}
