@@ -1,0 +1,35 @@
+import { inject, InjectionToken } from '@angular/core';
+import type { Routes } from '@angular/router';
+import type { RouteSeoMetaConfig } from 'ngx-seo-head';
+import { LampPage } from './lamp-page';
+import { TextPage } from './text-page';
+
+const SHELF = new InjectionToken<string>('The name of the shelf');
+
+export const pages: Routes = [
+  { path: '', component: TextPage, data: { seo: { description: 'The front page.' } } },
+  {
+    path: 'about',
+    component: TextPage,
+    title: 'About us',
+    data: { seo: { description: 'Who we are.' }, robots: 'noarchive' },
+  },
+  {
+    path: 'shelf/:number',
+    component: TextPage,
+    providers: [{ provide: SHELF, useValue: 'Desk lamps' }],
+    data: {
+      seo: ({ params }) => ({
+        title: `${inject(SHELF)}, shelf ${params['number']}`,
+        description: 'One shelf.',
+      }),
+    } satisfies RouteSeoMetaConfig,
+  },
+  { path: 'lamp', component: LampPage, title: 'Loading' },
+  {
+    path: 'tools',
+    loadComponent: () => import('./tools-page').then(({ ToolsPage }) => ToolsPage),
+    data: { seo: { title: 'Tools', description: 'The other entry points.' }, robots: 'noindex' },
+  },
+  { path: '**', component: TextPage, data: { seo: { title: 'Not found', status: 404 } } },
+];

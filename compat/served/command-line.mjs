@@ -1,0 +1,26 @@
+import { expect, test } from '@playwright/test';
+import { Folder } from '../support/folder.mjs';
+
+const app = new Folder(process.env.COMPAT_APP, process.env);
+
+test('audit crawls the app, and finds only the missing images', ({ baseURL }) => {
+  const { pages, findings } = JSON.parse(app.npx(['ngx-seo-head', 'audit', baseURL, '--json']));
+  expect(pages).toBe(5);
+  expect(findings.map(({ rule, url }) => `${rule} ${url}`).sort()).toEqual([
+    'image-missing https://shop.example/',
+    'image-missing https://shop.example/about',
+    'image-missing https://shop.example/shelf/7',
+  ]);
+});
+
+test('sitemap lists the indexable pages', ({ baseURL }) => {
+  app.npx(['ngx-seo-head', 'sitemap', baseURL]);
+  const urls = app.read('sitemap.xml').match(/(?<=<loc>)[^<]+/g);
+  expect(urls.sort()).toEqual([
+    'https://shop.example/',
+    'https://shop.example/about',
+    'https://shop.example/lamp',
+    'https://shop.example/shelf/7',
+  ]);
+  expect(app.read('robots.txt')).toContain('Sitemap: https://shop.example/sitemap.xml');
+});

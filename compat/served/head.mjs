@@ -1,0 +1,75 @@
+import { readHead, readServerHead, summaryOf } from '../../e2e/support/head';
+import { recordHeadWrites } from '../../e2e/support/head-writes';
+import { navigate, openHydrated } from '../../e2e/support/navigation';
+import { expect, test } from '../../e2e/support/test';
+
+/** All that a head holds, beside the page's own `fields`, with what `ng new` put there. */
+function head(title, { description, canonical, ...fields }) {
+  return {
+    meta: 'utf-8',
+    base: '/',
+    viewport: 'width=device-width, initial-scale=1',
+    icon: 'favicon.ico',
+    stylesheet: expect.anything(),
+    title,
+    'og:title': title,
+    'twitter:title': title,
+    'og:type': 'website',
+    'twitter:card': 'summary',
+    description,
+    'og:description': description,
+    'twitter:description': description,
+    canonical,
+    'og:url': canonical,
+    ...fields,
+  };
+}
+
+const HEADS = {
+  '/': head(String.raw`Ann's "$&" \ Lamps`, {
+    description: 'The front page.',
+    canonical: 'https://shop.example/',
+  }),
+  '/about': head('About us', {
+    description: 'Who we are.',
+    canonical: 'https://shop.example/about',
+    robots: 'noarchive',
+  }),
+  '/shelf/7': head('Desk lamps, shelf 7', {
+    description: 'One shelf.',
+    canonical: 'https://shop.example/shelf/7',
+  }),
+  '/lamp': head('Heron', {
+    description: 'A tall lamp.',
+    canonical: 'https://shop.example/lamp',
+    'og:image': 'https://shop.example/card.jpg',
+    'twitter:image': 'https://shop.example/card.jpg',
+    'twitter:card': 'summary_large_image',
+    'application/ld+json':
+      '{"@context":"https://schema.org","@type":"Product","name":"Heron","offers":{"@type":"Offer","price":120,"priceCurrency":"EUR"}}',
+  }),
+  '/missing': head('Not found', { robots: 'noindex' }),
+};
+
+for (const [path, expected] of Object.entries(HEADS)) {
+  test(`${path} comes from the server with its head and status`, async ({ page }) => {
+    expect(summaryOf(await readServerHead(page, path))).toEqual(expected);
+    expect((await page.request.get(path)).status()).toBe(path === '/missing' ? 404 : 200);
+  });
+
+  test(`${path} hydrates with no write to the head`, async ({ page }) => {
+    const writes = await recordHeadWrites(page);
+    await openHydrated(page, path);
+    if (path === '/lamp') await expect(page.getByText('Loaded by the browser')).toBeVisible();
+    expect(summaryOf(await readHead(page))).toEqual(expected);
+    expect(await writes()).toEqual([]);
+  });
+}
+
+test('each page has the same head after a navigation in the browser', async ({ page }) => {
+  await openHydrated(page, '/lamp');
+  for (const [path, expected] of Object.entries(HEADS)) {
+    await navigate(page, path);
+    await expect.poll(async () => summaryOf(await readHead(page)), path).toEqual(expected);
+  }
+});
