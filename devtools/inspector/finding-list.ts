@@ -42,7 +42,9 @@ const STYLES = `
               <p class="message">
                 @for (part of partsOf(finding); track $index) {
                   @if ($odd && part.startsWith('"')) {
-                    <bdi>{{ part }}</bdi>
+                    <q
+                      ><bdi>{{ part.slice(1, -1) }}</bdi></q
+                    >
                   } @else if ($odd) {
                     <code>{{ part.slice(1, -1) }}</code>
                   } @else {

@@ -6,7 +6,7 @@ export const PANEL_STYLES = `
     display: flex;
     flex-direction: column;
     width: min(668px, 100% - 24px);
-    height: min(590px, 100% - 72px);
+    height: min(600px, 100% - 72px);
     overflow: hidden;
     border: 1px solid var(--line);
     border-radius: 14px;

@@ -23,7 +23,64 @@ import { TagList } from './tag-list';
 @Component({
   selector: 'ngx-seo-panel',
   imports: [CopyButton, FindingList, Isolated, PreviewGallery, TagList],
-  templateUrl: './panel.html',
+  template: `
+    <div *ngxSeoIsolated="styles" class="panel" role="dialog" aria-labelledby="name" tabindex="-1">
+      <div class="bar">
+        <div class="name">
+          <h2 id="name">SEO inspector</h2>
+          <code class="path">{{ path() }}</code>
+        </div>
+        <ngx-seo-copy-button [html]="html()" />
+        <button class="close" type="button" aria-label="Close" (click)="closed.emit()">
+          <svg viewBox="0 0 24 24" aria-hidden="true"><path d="m5 5 14 14M19 5 5 19" /></svg>
+        </button>
+      </div>
+
+      <div role="tablist" aria-label="Views of the head">
+        @for (tab of tabs; track tab) {
+          <button
+            #tabButton
+            type="button"
+            role="tab"
+            [id]="tab"
+            [tabIndex]="$index === selected() ? 0 : -1"
+            [attr.aria-selected]="$index === selected()"
+            [attr.aria-controls]="$index === selected() ? 'view' : null"
+            (click)="select($index)"
+            (keydown)="moveByKey($event)"
+          >
+            {{ tab }}
+            @if (tab === 'Findings') {
+              <span class="count" [class]="findings().at(0)?.severity">{{
+                findings().length
+              }}</span>
+            } @else if (tab === 'Tags') {
+              <span class="count">{{ tags().length }}</span>
+            }
+          </button>
+        }
+      </div>
+
+      <!-- Each tab gets an element of its own, and with it a scroll position. -->
+      @for (tab of tabs; track tab) {
+        @if ($index === selected()) {
+          <div id="view" role="tabpanel" tabindex="0" [attr.aria-labelledby]="tab">
+            @switch (tab) {
+              @case ('Previews') {
+                <ngx-seo-preview-gallery />
+              }
+              @case ('Findings') {
+                <ngx-seo-finding-list [findings]="findings()" />
+              }
+              @case ('Tags') {
+                <ngx-seo-tag-list [tags]="tags()" />
+              }
+            }
+          </div>
+        }
+      }
+    </div>
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Panel {

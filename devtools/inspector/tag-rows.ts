@@ -90,7 +90,8 @@ function nameOf(tag: Tag): string {
 
 function textOf(tag: Tag): string {
   const { href, src, charset } = tag.attrs;
-  const value = valueOfTag(tag) || href || src || charset || '';
+  const attributes = Object.entries(tag.attrs).map(([name, text]) => `${name}="${text}"`);
+  const value = valueOfTag(tag) || href || src || charset || attributes.join(' ');
   try {
     return isJsonLd(tag) ? JSON.stringify(JSON.parse(value), null, 2) : value;
   } catch {
