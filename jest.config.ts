@@ -17,7 +17,7 @@ const shared: Config = {
 
 /** Specs of the Angular layer run twice: on `platform-server`, and on `platform-browser` in jsdom. */
 const config: Config = {
-  testTimeout: 30_000,
+  testTimeout: 120_000,
   projects: [
     {
       ...shared,

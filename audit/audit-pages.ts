@@ -29,7 +29,7 @@ export function auditPages(pages: Iterable<AuditedPage>): PageFinding[] {
       ['description', page.meta('description')[0]],
     ] as const) {
       if (!tag) continue;
-      const key = `${field} ${tag.value}`;
+      const key = `${field} ${tag.value.normalize()}`;
       const first = firstWith.get(key);
       if (!first) firstWith.set(key, { url, canonical });
       else if (!page.alternates.some(({ value }) => normalUrl(value) === first.canonical)) {

@@ -2,13 +2,13 @@ import type { Article, ArticleLeaf, RecipeLeaf, VideoObjectLeaf, WithContext } f
 import { node, type OneOrMany, type Properties, type Subtype } from './node';
 import type { AggregateRatingInput } from './product';
 
-export type ArticleInput = Properties<ArticleLeaf, Subtype<Article>>;
+type ArticleInput = Properties<ArticleLeaf, Subtype<Article>>;
 
 export function articleSchema(article: ArticleInput): WithContext<Article> {
   return node('Article', article);
 }
 
-export type VideoObjectInput = Properties<
+type VideoObjectInput = Properties<
   VideoObjectLeaf,
   { name: string; thumbnailUrl: OneOrMany<string | URL>; uploadDate: string | Date }
 >;
@@ -17,7 +17,7 @@ export function videoObjectSchema(video: VideoObjectInput): WithContext<VideoObj
   return node('VideoObject', video);
 }
 
-export type RecipeInput = Properties<
+type RecipeInput = Properties<
   RecipeLeaf,
   {
     name: string;

@@ -13,7 +13,7 @@ import type { AggregateRatingInput, OfferInput } from './product';
 
 type AddressInput = string | Properties<PostalAddressLeaf, { '@type'?: 'PostalAddress' }>;
 
-export type EventInput = Properties<
+type EventInput = Properties<
   EventLeaf,
   Subtype<Event> & {
     name: string;
@@ -27,7 +27,7 @@ export function eventSchema(event: EventInput): WithContext<Event> {
   return node('Event', event);
 }
 
-export type LocalBusinessInput = Properties<
+type LocalBusinessInput = Properties<
   LocalBusinessLeaf,
   Subtype<LocalBusiness> & {
     name: string;

@@ -36,7 +36,7 @@ interface Evidence {
 }
 
 /** Google needs a name, and one of `offers`, `review` and `aggregateRating`. */
-export type ProductInput = Properties<ProductLeaf, { name: string } & Partial<Evidence>> &
+type ProductInput = Properties<ProductLeaf, { name: string } & Partial<Evidence>> &
   (Pick<Evidence, 'offers'> | Pick<Evidence, 'review'> | Pick<Evidence, 'aggregateRating'>);
 
 export function productSchema(product: ProductInput): WithContext<ProductLeaf> {

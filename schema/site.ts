@@ -7,7 +7,7 @@ import type {
 } from 'schema-dts';
 import { node, type Properties, type Subtype } from './node';
 
-export type OrganizationInput = Properties<OrganizationLeaf, Subtype<Organization>>;
+type OrganizationInput = Properties<OrganizationLeaf, Subtype<Organization>>;
 
 export function organizationSchema(
   organization: OrganizationInput,
@@ -15,13 +15,13 @@ export function organizationSchema(
   return node('Organization', organization);
 }
 
-export type WebSiteInput = Properties<WebSiteLeaf, { name: string; url: string | URL }>;
+type WebSiteInput = Properties<WebSiteLeaf, { name: string; url: string | URL }>;
 
 export function webSiteSchema(site: WebSiteInput): WithContext<WebSiteLeaf> {
   return node('WebSite', site);
 }
 
-export interface BreadcrumbInput {
+interface BreadcrumbInput {
   name: string;
   /** The crumb's URL. */
   item: string | URL;

@@ -19,7 +19,7 @@ function length(field: string, room: number, find: (page: Page) => Said | undefi
       const tag = find(page);
       const share = tag ? width(tag.value) / room : 0;
       if (!tag || share <= 1) return;
-      const fitting = Math.floor([...tag.value].length / share);
+      const fitting = Math.floor([...tag.value.normalize()].length / share);
       report(
         `The ${field} ${quote(tag.value)} will likely be cut after about ${fitting} characters. Shorten it, or put what matters first.`,
         tag,

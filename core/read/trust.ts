@@ -6,7 +6,7 @@ const TRUSTED = Symbol();
 type Marked = HeadTag & { [TRUSTED]?: unknown };
 
 /**
- * Vouches for a tag that can run code, restyle the page or redirect: a script other than JSON,
+ * Vouches for a tag that the head otherwise refuses: a script other than JSON,
  * `style`, `noscript`, `base` or a refresh meta. Never pass it text that others can write.
  */
 export function trustTag(tag: HeadTag): HeadTag {

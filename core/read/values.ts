@@ -16,7 +16,9 @@ export function isSaid(value: unknown): boolean {
 
 /** The entries of a list that hold something. A single value is a list of one. */
 export function list(value: unknown): unknown[] {
-  return [value].flat().filter((entry) => entry !== false && isSaid(entry));
+  return (Array.isArray(value) ? value : [value]).filter(
+    (entry) => entry !== false && isSaid(entry),
+  );
 }
 
 /** Whether a value is an object of properties, unlike a list, a `URL` or a `Date`. */

@@ -10,7 +10,7 @@ export function attributeChanges(from: Tag, to: Tag): [name: string, value?: str
   return changes;
 }
 
-export function isSameTag(a: Tag, b: Tag): boolean {
+function isSameTag(a: Tag, b: Tag): boolean {
   return a.type === b.type && a.content === b.content && !attributeChanges(a, b).length;
 }
 

@@ -43,17 +43,23 @@ export function patchElement(dom: DomWrites, element: Element, from: Tag, to: Ta
   }
   const { content = '' } = to;
   if (content === (from.content ?? '')) return;
-  if (to.type === 'noscript' && !element.ownerDocument.defaultView?.requestAnimationFrame) {
+  if (isScript) {
+    dom.setProperty(element, 'textContent', scriptPolicy().createScript(content));
+  } else if (isInBrowser(element)) {
+    // A browser tells its tab of a title's `text` once, and of its `textContent` twice.
+    dom.setProperty(element, to.type === 'title' ? 'text' : 'textContent', content);
+  } else if (to.type === 'noscript') {
     // The server's DOM would escape the markup as text. In a browser, text is what noscript holds.
     const parsed = dom.createElement('div');
     parsed.innerHTML = content;
     element.textContent = '';
     while (parsed.firstChild) element.appendChild(parsed.firstChild);
   } else {
-    dom.setProperty(
-      element,
-      'textContent',
-      isScript ? scriptPolicy().createScript(content) : content,
-    );
+    dom.setProperty(element, 'textContent', content);
   }
+}
+
+/** The server's DOM has no `append`. */
+function isInBrowser(element: Element): boolean {
+  return !!element.append;
 }

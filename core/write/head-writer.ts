@@ -1,15 +1,29 @@
 import { JSON_LD, keyOf } from '../model/keys';
 import { FOUND_RANK, type Layer, type Origin } from '../model/layer';
 import type { Tag } from '../model/tag';
-import { canBecome, isSameTag } from './diff';
+import { canBecome } from './diff';
 import { patchElement, type DomWrites } from './element-writer';
-import { childElements, isKeyed, readElement } from './read-element';
+import { childElements, holds, isKeyed, readElement } from './read-element';
+
+/** What is known of one element of the head. */
+interface Entry {
+  readonly element: Element;
+  /** What it showed when it was last read or written. */
+  tag: Tag;
+  /** Scripts and styles of other code have none: they are never the same tag as one of ours. */
+  key: string | undefined;
+  /** Its index in the head when this write began. */
+  position: number;
+  /** It was in the head at first, and keeps its place. */
+  isFound?: boolean;
+  isOurs?: boolean;
+}
 
 /** Where the next element of a run goes: after `last`, or at first before `start`. */
 interface Cursor {
   start: Node | null;
   last?: Element;
-  /** The highest old position among the elements that have stayed in place. */
+  /** The highest position among the elements that have stayed in place. */
   position: number;
 }
 
@@ -18,12 +32,9 @@ interface Cursor {
  * that are being set, and puts back what it found once a key is no longer set.
  */
 export class HeadWriter {
-  /** The tag that each element showed when it was last read or written. */
-  readonly #shown = new WeakMap<Element, Tag>();
-  readonly #keys = new WeakMap<Element, string>();
-  readonly #owned = new Map<string, Element[]>();
-  /** The elements that the head had at first. They keep their places. */
-  readonly #found = new Map<string, Element[]>();
+  readonly #entries = new WeakMap<Element, Entry>();
+  readonly #ours = new Map<string, Entry[]>();
+  readonly #found = new Map<string, Entry[]>();
   readonly #foundNodes: Node[];
   readonly #head: HTMLHeadElement;
   readonly #dom: DomWrites;
@@ -40,42 +51,40 @@ export class HeadWriter {
   adopt(key: string, tags: readonly Tag[]): boolean {
     const children = childElements(this.#head);
     return tags.every((tag) => {
-      const element = children.find((child) => !this.#shown.has(child) && holds(child, tag));
-      if (element) {
-        this.#shown.set(element, tag);
-        append(this.#owned, slotOf(key), element);
-      }
+      const element = children.find((child) => !this.#entries.has(child) && holds(child, tag));
+      if (element) append(this.#ours, slotOf(key), this.#track(element, tag, key));
       return element;
     });
   }
 
   /** Reads the head as it was found. `replaced` has the tags that a server wrote over. */
   readFound(origin: Origin, replaced: readonly Tag[] = []): Layer {
-    const tags = new Map<string, Tag[]>();
-    for (const tag of replaced) {
-      const key = keyOf(tag);
-      append(tags, key, tag);
-      this.#found.set(key, this.#owned.get(key) ?? []);
-    }
+    const layer: Layer = new Map();
+    const add = (key: string, tag: Tag, entries: Entry[]): void => {
+      layer.set(key, { tags: [...(layer.get(key)?.tags ?? []), tag], origin });
+      this.#found.set(key, entries);
+      for (const entry of entries) entry.isFound = true;
+    };
+    for (const tag of replaced) add(keyOf(tag), tag, this.#ours.get(keyOf(tag)) ?? []);
     for (const element of childElements(this.#head)) {
-      if (!isKeyed(element) || this.#shown.has(element)) continue;
-      const tag = readElement(element);
-      append(tags, keyOf(tag), tag);
-      append(this.#found, keyOf(tag), element);
+      const entry = this.#entryOf(element);
+      const { key, tag } = entry;
+      if (key && !entry.isOurs) add(key, tag, [...(this.#found.get(key) ?? []), entry]);
     }
-    return new Map([...tags].map(([key, group]) => [key, { tags: group, origin }]));
+    return layer;
   }
 
   /** Gives, by key, the tags that other code has changed since they were written. */
   readEdits(): Map<string, Tag[]> {
     const edits = new Map<string, Tag[]>();
-    this.#owned.forEach((elements, key) => {
-      for (const element of elements.filter(isKeyed)) {
-        const tag = readElement(element);
-        if (isSameTag(tag, this.#shown.get(element)!)) continue;
-        this.#shown.set(element, tag);
-        edits.set(key, elements.map(readElement));
-      }
+    const isEdited = ({ element, tag }: Entry): boolean =>
+      isKeyed(tag.type) && !holds(element, tag);
+    this.#ours.forEach((entries, key) => {
+      if (!entries.some(isEdited)) return;
+      edits.set(
+        key,
+        entries.map((entry) => (entry.tag = readElement(entry.element))),
+      );
     });
     return edits;
   }
@@ -84,101 +93,102 @@ export class HeadWriter {
   write(layer: Layer): void {
     const wanted = new Map<string, Tag[]>();
     layer.forEach(({ tags }, key) => {
-      const slot = slotOf(key);
-      wanted.set(slot, slot === key ? tags : [...(wanted.get(slot) ?? []), ...tags]);
+      const earlier = wanted.get(slotOf(key));
+      wanted.set(slotOf(key), earlier ? earlier.concat(tags) : tags);
     });
-    for (const key of [...this.#owned.keys(), ...this.#found.keys()]) {
-      if (!wanted.has(key)) wanted.set(key, []);
-    }
+    const withdraw = (_: unknown, key: string): unknown => wanted.has(key) || wanted.set(key, []);
+    this.#ours.forEach(withdraw);
+    this.#found.forEach(withdraw);
 
-    const { positions, others, start } = this.#survey();
-    const block: Cursor = { start, position: -1 };
-    const leftovers: Element[] = [];
+    const others = new Map<string, Entry[]>();
+    const block: Cursor = { start: this.#survey(others), position: -1 };
+    const leftovers: Entry[] = [];
     wanted.forEach((tags, key) => {
-      const isFound = layer.get(key)?.origin.rank === FOUND_RANK;
-      const owned = this.#owned.get(key);
-      if (isFound && !owned) return;
-      const found = this.#found.get(key) ?? [];
-      const claimed = (tags.length && !isFound && others.get(key)) || [];
-      const spare = [...new Set([...found, ...(owned ?? []), ...claimed])];
-      const cursor: Cursor = found.length ? { start: null, position: -1 } : block;
+      const isAsFound = layer.get(key)?.origin.rank === FOUND_RANK;
+      const ours = this.#ours.get(key);
+      if (isAsFound && !ours) return;
+      const found = this.#found.get(key);
+      const claimed = tags.length && !isAsFound ? others.get(key) : undefined;
+      const spare =
+        found || claimed
+          ? [...new Set([...(found ?? []), ...(ours ?? []), ...(claimed ?? [])])]
+          : (ours ?? []);
+      const cursor: Cursor = found?.length ? { start: null, position: -1 } : block;
 
-      const elements = tags.map((tag, index) => {
-        const element = this.#show(tag, spare[index], !owned?.includes(spare[index]));
-        if (element === spare[index]) delete spare[index];
-        if (found.includes(element) && !positions.has(element)) this.#putBack(element, cursor);
-        else this.#place(element, cursor, positions.get(element));
-        return element;
+      const entries = tags.map((tag, index) => {
+        const entry = this.#show(tag, key, spare[index]);
+        this.#place(entry, cursor);
+        entry.isOurs = !isAsFound;
+        return entry;
       });
-      spare.forEach((element) => leftovers.push(element));
-      if (isFound || !(tags.length || this.#found.has(key))) this.#owned.delete(key);
-      else this.#owned.set(key, elements);
+      spare.forEach((entry, index) => entry === entries[index] || leftovers.push(entry));
+      if (isAsFound || !(tags.length || found)) this.#ours.delete(key);
+      else this.#ours.set(key, entries);
     });
     // Not through the renderer: with animations on, it would queue the removal.
-    for (const element of leftovers) element.remove();
+    for (const { element } of leftovers) element.remove();
   }
 
-  /** Finds the order of our elements, the keys of all others, and where our block begins. */
-  #survey(): {
-    positions: Map<Element, number>;
-    others: Map<string, Element[]>;
-    start: Node | null;
-  } {
-    const placed = new Set([...this.#owned.values(), ...this.#found.values()].flat());
-    const found = new Set([...this.#found.values()].flat());
-    const positions = new Map<Element, number>();
-    const others = new Map<string, Element[]>();
+  #track(element: Element, tag: Tag, key: string | undefined, isOurs = true): Entry {
+    const entry: Entry = { element, tag, key, position: -1, isFound: false, isOurs };
+    this.#entries.set(element, entry);
+    return entry;
+  }
+
+  #entryOf(element: Element): Entry {
+    const known = this.#entries.get(element);
+    if (known) return known;
+    const type = element.localName;
+    const tag = isKeyed(type) ? readElement(element) : { type, attrs: {} };
+    return this.#track(element, tag, isKeyed(type) ? keyOf(tag) : undefined, false);
+  }
+
+  /**
+   * Notes each element's position, and collects those of other code. Gives the node that our block
+   * begins at: after the charset and the base, and before styles and scripts.
+   */
+  #survey(others: Map<string, Entry[]>): Node | null {
     let start: Node | null = null;
-    for (const element of childElements(this.#head)) {
-      const isPlaced = placed.has(element);
-      const isInBlock = isPlaced && !found.has(element);
-      if (isPlaced) positions.set(element, positions.size);
-      if (isInBlock || !isKeyed(element)) {
-        start ??= element;
-        continue;
-      }
-      if (!this.#keys.has(element)) this.#keys.set(element, keyOf(readElement(element)));
-      const key = this.#keys.get(element)!;
-      if (!isPlaced) append(others, key, element);
-      if (/^(base|charset|http-equiv:content-type)$/.test(key)) start = null;
-      else if (key.includes('"stylesheet"')) start ??= element;
-    }
-    return { positions, others, start };
+    childElements(this.#head).forEach((element, position) => {
+      const entry = this.#entryOf(element);
+      const { key, isFound, isOurs } = entry;
+      // An element that we claim joins the block, wherever it stood.
+      entry.position = isFound || isOurs ? position : -1;
+      if (key && !isFound && !isOurs) append(others, key, entry);
+      if (!key || (isOurs && !isFound) || key.includes('"stylesheet"')) start ??= element;
+      else if (/^(base|charset|http-equiv:content-type)$/.test(key)) start = null;
+    });
+    return start;
   }
 
   /** Makes an element show a tag: the one given where it can, else a new one. */
-  #show(tag: Tag, given: Element | undefined, isNewToUs: boolean): Element {
-    let element = given;
-    let shown = element && (isNewToUs ? readElement(element) : this.#shown.get(element));
-    if (!element || !shown || !canBecome(shown, tag)) {
-      element = this.#dom.createElement(tag.type);
-      shown = { type: tag.type, attrs: {} };
+  #show(tag: Tag, key: string, given: Entry | undefined): Entry {
+    let entry = given;
+    if (entry && !entry.isOurs) entry.tag = readElement(entry.element);
+    if (!entry || !canBecome(entry.tag, tag)) {
+      entry = this.#track(this.#dom.createElement(tag.type), { type: tag.type, attrs: {} }, key);
       if (this.#nonce && /^(script|style)$/.test(tag.type)) {
-        this.#dom.setAttribute(element, 'nonce', this.#nonce);
+        this.#dom.setAttribute(entry.element, 'nonce', this.#nonce);
       }
     }
-    if (shown !== tag) patchElement(this.#dom, element, shown, tag);
-    this.#shown.set(element, tag);
-    return element;
+    if (entry.tag !== tag) patchElement(this.#dom, entry.element, entry.tag, tag);
+    entry.tag = tag;
+    return entry;
   }
 
-  #place(element: Element, cursor: Cursor, position = -1): void {
-    if (position > cursor.position) cursor.position = position;
-    else {
+  #place({ element, position, isFound }: Entry, cursor: Cursor): void {
+    const head = this.#head;
+    const isInHead = element.parentNode === head;
+    if (isInHead && position > cursor.position) {
+      cursor.position = position;
+    } else if (isFound && !isInHead) {
+      const earlier = this.#foundNodes.slice(0, this.#foundNodes.indexOf(element));
+      const previous = earlier.filter((node) => node.parentNode === head).pop();
+      this.#dom.insertBefore(head, element, previous ? previous.nextSibling : head.firstChild);
+    } else {
       const before = cursor.last ? cursor.last.nextSibling : cursor.start;
-      if (before !== element) this.#dom.insertBefore(this.#head, element, before);
+      if (before !== element) this.#dom.insertBefore(head, element, before);
     }
-    cursor.last = element;
-  }
-
-  #putBack(element: Element, cursor: Cursor): void {
-    const earlier = this.#foundNodes.slice(0, this.#foundNodes.indexOf(element));
-    const previous = earlier.filter((node) => node.parentNode === this.#head).pop();
-    this.#dom.insertBefore(
-      this.#head,
-      element,
-      previous ? previous.nextSibling : this.#head.firstChild,
-    );
     cursor.last = element;
   }
 }
@@ -188,19 +198,6 @@ function slotOf(key: string): string {
   return key.startsWith(JSON_LD) ? JSON_LD : key;
 }
 
-/** Whether an element is the one written for a tag. It may have gained attributes, such as a nonce. */
-function holds(element: Element, { type, attrs, content }: Tag): boolean {
-  return (
-    element.localName === type &&
-    (type === 'noscript' || element.textContent === (content ?? '')) &&
-    Object.keys(attrs).every(
-      (name) => name === 'nonce' || element.getAttribute(name) === attrs[name],
-    )
-  );
-}
-
 function append<T>(lists: Map<string, T[]>, key: string, entry: T): void {
-  const entries = lists.get(key);
-  if (entries) entries.push(entry);
-  else lists.set(key, [entry]);
+  if (!lists.get(key)?.push(entry)) lists.set(key, [entry]);
 }

@@ -9,9 +9,20 @@ export function readElement(element: Element): Tag {
     : { type, attrs, content: element.textContent ?? '' };
 }
 
-/** Scripts and styles of other code are never the same tag as one of ours, whatever they hold. */
-export function isKeyed(element: Element): boolean {
-  return /^(title|meta|link|base)$/.test(element.localName);
+/** Whether an element shows a tag. It may have gained attributes, and a browser hides its nonce. */
+export function holds(element: Element, { type, attrs, content }: Tag): boolean {
+  for (const name in attrs) {
+    if (name !== 'nonce' && element.getAttribute(name) !== attrs[name]) return false;
+  }
+  return (
+    element.localName === type &&
+    (content === undefined || type === 'noscript' || element.textContent === content)
+  );
+}
+
+/** Whether two elements of this type can be the same tag by their attributes alone. */
+export function isKeyed(type: string): boolean {
+  return type === 'meta' || type === 'link' || type === 'title' || type === 'base';
 }
 
 export function childElements(parent: Element): Element[] {

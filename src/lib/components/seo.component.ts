@@ -1,4 +1,10 @@
-import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  input,
+  type InputSignal,
+} from '@angular/core';
 import { FIELDS, isSaid, record, type SeoFields } from 'ngx-seo-head/internal';
 import { bind } from '../store/bind';
 
@@ -16,55 +22,55 @@ export class SeoComponent {
   /** Ranks the fields above all other sources, as a dialog's should be. */
   readonly important = input(false, { transform: booleanAttribute });
 
-  readonly title = input<SeoFields['title']>();
+  readonly title: InputSignal<SeoFields['title']> = input();
   /** Text in which `%s` stands for the title, or a function of the title. Shapes `<title>` alone. */
-  readonly titleTemplate = input<SeoFields['titleTemplate']>();
-  readonly description = input<SeoFields['description']>();
-  readonly keywords = input<SeoFields['keywords']>();
-  readonly authors = input<SeoFields['authors']>();
+  readonly titleTemplate: InputSignal<SeoFields['titleTemplate']> = input();
+  readonly description: InputSignal<SeoFields['description']> = input();
+  readonly keywords: InputSignal<SeoFields['keywords']> = input();
+  readonly authors: InputSignal<SeoFields['authors']> = input();
   /** The image of link previews. */
-  readonly image = input<SeoFields['image']>();
+  readonly image: InputSignal<SeoFields['image']> = input();
   /** Describes the first image. */
-  readonly imageAlt = input<SeoFields['imageAlt']>();
+  readonly imageAlt: InputSignal<SeoFields['imageAlt']> = input();
   /** Sets `<html lang>` and `og:locale`. */
-  readonly locale = input<SeoFields['locale']>();
+  readonly locale: InputSignal<SeoFields['locale']> = input();
   /** The server's response code. 404 and 410 also give `noindex`. */
-  readonly status = input<SeoFields['status']>();
+  readonly status: InputSignal<SeoFields['status']> = input();
 
   /** An absolute URL, or a router path under the app's root. */
-  readonly canonicalUrl = input<SeoFields['canonicalUrl']>();
-  readonly robots = input<SeoFields['robots']>();
+  readonly canonicalUrl: InputSignal<SeoFields['canonicalUrl']> = input();
+  readonly robots: InputSignal<SeoFields['robots']> = input();
   /** This page's URL in each language, by hreflang code. */
-  readonly alternates = input<SeoFields['alternates']>();
+  readonly alternates: InputSignal<SeoFields['alternates']> = input();
 
-  readonly ogTitle = input<SeoFields['ogTitle']>();
-  readonly ogDescription = input<SeoFields['ogDescription']>();
+  readonly ogTitle: InputSignal<SeoFields['ogTitle']> = input();
+  readonly ogDescription: InputSignal<SeoFields['ogDescription']> = input();
   /** An absolute URL, or a router path under the app's root. */
-  readonly ogUrl = input<SeoFields['ogUrl']>();
-  readonly ogImage = input<SeoFields['ogImage']>();
-  readonly ogVideo = input<SeoFields['ogVideo']>();
-  readonly ogAudio = input<SeoFields['ogAudio']>();
-  readonly ogType = input<SeoFields['ogType']>();
-  readonly ogSiteName = input<SeoFields['ogSiteName']>();
-  readonly article = input<SeoFields['article']>();
+  readonly ogUrl: InputSignal<SeoFields['ogUrl']> = input();
+  readonly ogImage: InputSignal<SeoFields['ogImage']> = input();
+  readonly ogVideo: InputSignal<SeoFields['ogVideo']> = input();
+  readonly ogAudio: InputSignal<SeoFields['ogAudio']> = input();
+  readonly ogType: InputSignal<SeoFields['ogType']> = input();
+  readonly ogSiteName: InputSignal<SeoFields['ogSiteName']> = input();
+  readonly article: InputSignal<SeoFields['article']> = input();
 
-  readonly twitterCard = input<SeoFields['twitterCard']>();
-  readonly twitterSite = input<SeoFields['twitterSite']>();
-  readonly twitterCreator = input<SeoFields['twitterCreator']>();
-  readonly twitterTitle = input<SeoFields['twitterTitle']>();
-  readonly twitterDescription = input<SeoFields['twitterDescription']>();
+  readonly twitterCard: InputSignal<SeoFields['twitterCard']> = input();
+  readonly twitterSite: InputSignal<SeoFields['twitterSite']> = input();
+  readonly twitterCreator: InputSignal<SeoFields['twitterCreator']> = input();
+  readonly twitterTitle: InputSignal<SeoFields['twitterTitle']> = input();
+  readonly twitterDescription: InputSignal<SeoFields['twitterDescription']> = input();
   /** A card has one image: of a list, the first. */
-  readonly twitterImage = input<SeoFields['twitterImage']>();
-  readonly twitterImageAlt = input<SeoFields['twitterImageAlt']>();
+  readonly twitterImage: InputSignal<SeoFields['twitterImage']> = input();
+  readonly twitterImageAlt: InputSignal<SeoFields['twitterImageAlt']> = input();
 
   /** JSON-LD nodes. They add up across sources; the same `@id` is replaced. */
-  readonly jsonLd = input<SeoFields['jsonLd']>();
+  readonly jsonLd: InputSignal<SeoFields['jsonLd']> = input();
   /** `<meta>` elements, by their attributes. */
-  readonly meta = input<SeoFields['meta']>();
+  readonly meta: InputSignal<SeoFields['meta']> = input();
   /** `<link>` elements, by their attributes. */
-  readonly link = input<SeoFields['link']>();
+  readonly link: InputSignal<SeoFields['link']> = input();
   /** Any element that belongs in a head. */
-  readonly headTags = input<SeoFields['headTags']>();
+  readonly headTags: InputSignal<SeoFields['headTags']> = input();
 
   constructor() {
     bind('<ngx-seo>', () => this.#fields(), this.important);

@@ -3,6 +3,7 @@ import {
   afterNextRender,
   ApplicationInitStatus,
   computed,
+  DestroyRef,
   effect,
   EnvironmentInjector,
   inject,
@@ -88,14 +89,19 @@ export class HeadStore {
     // A root effect runs after the views' own, in the same tick: one write for all their changes.
     effect(() => this.follow() && this.write());
 
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#isBrowser) {
-      warnAboutHead(this, server);
+    if (this.#isBrowser) {
+      inject(DestroyRef).onDestroy(() => this.#writer.restore());
+      if (typeof ngDevMode === 'undefined' || ngDevMode) warnAboutHead(this, server);
     }
   }
 
-  /** Makes an effect follow the head. Says no until the app's initializers, which options may need, are done. */
+  /**
+   * Makes an effect follow the head, and tells whether it is worth reading: not before the app's
+   * initializers, which the options may need, nor while a new page is about to render.
+   */
   follow(): boolean {
     this.#revision();
+    if (this.#hold?.untilRender) return false;
     const init = untracked(() => this.injector.get(ApplicationInitStatus));
     if (init.done) this.resolved();
     else

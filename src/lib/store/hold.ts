@@ -12,6 +12,8 @@ import { PATH_RANK } from './ranks';
 /** Keeps tags in the head while the source that should replace them can't speak yet. */
 export interface Hold {
   groups: Layer;
+  /** It ends with the next render, which is written anyway. */
+  untilRender?: boolean;
   /** The order that the keys had, which stays so that no element moves. */
   order: string[];
   /** Whether what the sources now say ends the hold on a key. */
@@ -39,6 +41,7 @@ export function renderHold(last: Layer, isOurs: (group: Group) => boolean): Hold
   return {
     groups: new Map([...last].filter(stays)),
     order: [],
+    untilRender: true,
     yieldsTo: ({ origin }) => origin.rank >= PATH_RANK && !origin.inView,
   };
 }

@@ -81,7 +81,7 @@ export class PageWriter {
     transfer.onSerialize(key, () => this.#toState(finish()));
   }
 
-  write({ head, arranged }: Resolved): void {
+  write({ head, arranged }: Pick<Resolved, 'head' | 'arranged'>): void {
     this.head.write(arranged);
     if (this.#response) {
       this.#response.status = (head.get('status')?.value as number) ?? this.#foundStatus;
@@ -89,6 +89,12 @@ export class PageWriter {
     const locale = head.get('locale');
     if (locale || this.#hasLang) this.#setLang(locale ? (locale.value as string) : this.#foundLang);
     this.#hasLang = !!locale;
+  }
+
+  /** Leaves the head as it was found, so that the next app or test in the document starts clean. */
+  restore(): void {
+    this.head.readEdits();
+    this.write({ head: this.found, arranged: this.found });
   }
 
   #setLang(lang: string | null = null): void {
