@@ -12,7 +12,7 @@ start({
     return {
       update: (n) => {
         const head = wantedHead(n);
-        title.textContent = head.title;
+        title.text = head.title;
         canonical.setAttribute('href', head.url);
         script.textContent = head.json;
         head.metas.forEach(([, , content], index) => {
