@@ -112,6 +112,11 @@ describe.each([
     );
   });
 
+  it('takes no root from a home page whose canonical is another page', async () => {
+    const target = await make({ '/': page('/en', { body: links('/en') }), '/en': page('/en') });
+    expect(await audit(target)).toMatchObject({ pages: 2, found: [] });
+  });
+
   it('maps a site under a path, by its canonicals or by --site-url', async () => {
     const parts = {
       base: '<base href="/shop/">',

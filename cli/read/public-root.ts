@@ -20,10 +20,10 @@ export function publicRoot(siteUrl: URL | undefined, samples: Sample[]): string 
   for (const { path, url } of stated) {
     const full = withSlash(url.pathname.replace(/\/index\.html?$/, ''));
     const own = withSlash(`/${path}`);
-    if (!full.endsWith(own)) continue;
+    // The home page's path fits any canonical, so it tells nothing.
+    if (!path || !full.endsWith(own)) continue;
     const root = url.origin + withSlash(full.slice(0, -own.length));
-    // The home page's path fits any canonical, so its word counts for less.
-    votes.set(root, (votes.get(root) ?? 0) + (path ? 2 : 1));
+    votes.set(root, (votes.get(root) ?? 0) + 1);
   }
   const [[root] = []] = [...votes].sort((a, b) => b[1] - a[1]);
   return root ?? (stated[0] && withBase(new URL(stated[0].url.origin), samples[0]));
