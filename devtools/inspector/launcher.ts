@@ -36,7 +36,7 @@ import { ShadowOverlayContainer } from './shadow-overlay-container';
           <circle cx="10.5" cy="10.5" r="6.5" />
           <path d="m15.5 15.5 5 5" />
         </svg>
-        SEO
+        SEO inspector
         @if (findings().at(0); as gravest) {
           <span class="count" [class]="gravest.severity">{{ findings().length }}</span>
         }
