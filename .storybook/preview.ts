@@ -1,0 +1,30 @@
+import { ErrorHandler } from '@angular/core';
+import {
+  applicationConfig,
+  componentWrapperDecorator,
+  moduleMetadata,
+  type Preview,
+} from '@storybook/angular';
+import { endStory, provideCleanHead } from './workbench/clean-head';
+import { Refusals } from './workbench/refusals';
+import { Workbench } from './workbench/workbench';
+
+const preview: Preview = {
+  decorators: [
+    componentWrapperDecorator((story) => `<story-workbench>${story}</story-workbench>`),
+    moduleMetadata({ imports: [Workbench] }),
+    applicationConfig({
+      providers: [provideCleanHead(), { provide: ErrorHandler, useExisting: Refusals }],
+    }),
+  ],
+  beforeEach: () => endStory,
+  parameters: {
+    layout: 'fullscreen',
+    controls: { disableSaveFromUI: true },
+    // A document has one head, so each story on a docs page needs a frame of its own.
+    docs: { story: { inline: false, height: '720px' }, canvas: { sourceState: 'none' } },
+    options: { storySort: { order: ['Component', 'Directive', 'Recipes', 'Devtools'] } },
+  },
+};
+
+export default preview;

@@ -1,0 +1,87 @@
+import type { Meta, StoryObj } from '@storybook/angular';
+import { provideSeo } from 'ngx-seo-head';
+import { productSchema } from 'ngx-seo-head/schema';
+import { CONTROLS, EMPTY_INPUTS, renderSeo, type SeoInputs } from './support/controls';
+import { appAt, LAMPS, SITE } from './support/shop';
+
+const meta: Meta<SeoInputs> = {
+  title: 'Component',
+  decorators: [appAt('/lamps/heron', provideSeo({ siteUrl: SITE }))],
+  argTypes: CONTROLS,
+  args: EMPTY_INPUTS,
+  render: renderSeo,
+};
+export default meta;
+
+type Story = StoryObj<SeoInputs>;
+
+export const Playground: Story = {
+  args: { ...LAMPS.heron, titleTemplate: '%s | Afterglow', ogSiteName: 'Afterglow' },
+};
+
+export const JsonLd: Story = {
+  name: 'JSON-LD',
+  args: {
+    ...Playground.args,
+    jsonLd: [
+      productSchema({
+        name: LAMPS.heron.title,
+        image: LAMPS.heron.image,
+        offers: { price: 420, priceCurrency: 'EUR' },
+      }),
+    ],
+  },
+};
+
+export const Mistakes: Story = {
+  args: {
+    title: 'Floor lamps, brass floor lamps, arc floor lamps and cheap floor lamps for sale online',
+    canonicalUrl: '/lamps/heron',
+    ogUrl: '/lamps',
+    robots: 'index, no-follow',
+    alternates: { 'en-UK': '/uk/lamps/heron', de: '/de/lamps/heron' },
+    twitterCard: 'large',
+    jsonLd: [{ '@type': 'Product', name: 'Heron floor lamp' }],
+    data: { descripton: 'A slim brass arc on a marble foot.' } as object,
+  },
+};
+
+export const LongText: Story = {
+  args: {
+    ...Playground.args,
+    title:
+      'Heron floor lamp in brushed brass, with a marble foot, a linen shade and an arm that reaches over the deepest sofa',
+    description: `${LAMPS.heron.description} The arm turns through a full circle, the shade tilts, and the dimmer sits on the cord, where a foot can find it in the dark.`,
+    canonicalUrl:
+      '/lamps/floor-lamps/arc-lamps/brushed-brass/heron-floor-lamp-with-a-marble-foot-and-a-linen-shade',
+    twitterCard: 'summary',
+  },
+};
+
+export const RightToLeft: Story = {
+  args: {
+    title: 'مصباح أرضي من النحاس',
+    description:
+      'قوس رفيع من النحاس على قاعدة من الرخام. يقف خلف الأريكة ويضيء الصفحة التي تقرؤها.',
+    image: LAMPS.heron.image,
+    canonicalUrl: '/ar/lamps/heron',
+    ogSiteName: 'متجر المصابيح',
+    locale: 'ar',
+  },
+};
+
+export const Japanese: Story = {
+  args: {
+    title: '真鍮のフロアランプ「ヘロン」',
+    description:
+      '大理石の台座から伸びる、細い真鍮のアーチ。ソファの後ろに置けば、読んでいるページに光が届きます。',
+    image: LAMPS.heron.image,
+    canonicalUrl: '/ja/照明/ヘロン',
+    ogSiteName: 'ランプの店',
+    locale: 'ja-JP',
+  },
+};
+
+export const BrokenImage: Story = { args: { ...Playground.args, image: '/social/missing.jpg' } };
+
+export const Empty: Story = {};

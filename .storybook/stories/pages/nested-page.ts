@@ -1,0 +1,31 @@
+import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { SeoComponent } from 'ngx-seo-head';
+import { LAMPS } from '../support/shop';
+
+@Component({
+  selector: 'story-nested-page',
+  imports: [SeoComponent],
+  template: `
+    <div class="actions">
+      <button type="button" [attr.aria-pressed]="hasLamp()" (click)="hasLamp.set(!hasLamp())">
+        Product
+      </button>
+      <button type="button" [attr.aria-pressed]="hasDialog()" (click)="hasDialog.set(!hasDialog())">
+        Dialog
+      </button>
+    </div>
+    <p>The dialog beats the product, which beats the route, which beats the defaults.</p>
+    @if (hasLamp()) {
+      <ngx-seo [data]="lamp" />
+    }
+    @if (hasDialog()) {
+      <ngx-seo important title="Size guide" />
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NestedPage {
+  protected readonly lamp = LAMPS.heron;
+  protected readonly hasLamp = signal(true);
+  protected readonly hasDialog = signal(false);
+}
