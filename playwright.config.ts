@@ -1,10 +1,12 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumFlags, chromiumPath } from './e2e/support/chromium.mjs';
 
-/** The production builds under test. `npm run e2e` makes them first. */
+/** The builds under test, all for production but `demo-dev`. `npm run e2e` makes them first. */
 const apps = [
   { name: 'demo', port: 4310, testDir: 'e2e/shop' },
   { name: 'fixture', port: 4311, testDir: 'e2e/edge-cases' },
+  { name: 'demo-dev', port: 4312, testDir: 'e2e/inspector' },
+  { name: 'storybook', port: 4313, testDir: 'e2e/playground', server: 'e2e/playground/server.mjs' },
 ];
 
 export default defineConfig({
@@ -23,9 +25,9 @@ export default defineConfig({
     // What is in dist, used with no Angular.
     { name: 'standalone', testDir: 'e2e/standalone' },
   ],
-  webServer: apps.map(({ name, port }) => ({
+  webServer: apps.map(({ name, port, server = `out/${name}/server/server.mjs` }) => ({
     name,
-    command: `node out/${name}/server/server.mjs`,
+    command: `node ${server}`,
     env: { HOST: '127.0.0.1', PORT: String(port) },
     url: `http://127.0.0.1:${port}`,
   })),

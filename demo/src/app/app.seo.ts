@@ -1,6 +1,7 @@
 import { inject } from '@angular/core';
 import { provideSeo, provideSeoMeta, SeoFields, withBreadcrumbs, withLocales } from 'ngx-seo-head';
 import { withTitleAnnouncements } from 'ngx-seo-head/a11y';
+import { provideSeoDevtools } from 'ngx-seo-head/devtools';
 import { Language } from './language';
 import { de } from './text/de';
 import { en } from './text/en';
@@ -21,6 +22,8 @@ export const seoProviders = [
     '/de/about': { title: de.about.title, description: de.about.description },
     '/de/delivery': { title: de.delivery.title, description: de.delivery.description },
   }),
+  // The inspector. A production build leaves it out.
+  provideSeoDevtools(),
 ];
 
 /** What every page starts from. It reads a signal, so it runs again when the language changes. */
