@@ -1,6 +1,5 @@
 import {
   ApplicationRef,
-  DestroyRef,
   inject,
   provideEnvironmentInitializer,
   type EnvironmentProviders,
@@ -8,12 +7,8 @@ import {
 
 const TAGS = 'title, meta, link:not([rel=stylesheet]), script[type*=json]';
 
-const foundLang = document.documentElement.lang;
-const foundTags = new Map(
-  [...document.head.querySelectorAll(`:is(${TAGS}):not(title)`)].map((tag) => [
-    tag.outerHTML,
-    tag.cloneNode(true),
-  ]),
+const foundTags = new Set(
+  [...document.head.querySelectorAll(`:is(${TAGS}):not(title)`)].map((tag) => tag.outerHTML),
 );
 let app: ApplicationRef | undefined;
 
@@ -22,26 +17,16 @@ export function storyTags(): Element[] {
   return [...document.head.querySelectorAll(TAGS)].filter((tag) => !foundTags.has(tag.outerHTML));
 }
 
-/** Each story is a new app in the same document, and would take leftover tags for `index.html`'s. */
+/** Starts a story's app on a head with no title, and notes it for `endStory`. */
 export function provideCleanHead(): EnvironmentProviders {
   return provideEnvironmentInitializer(() => {
     // Storybook titles the frame with the story's id, which would stand in for a missing title.
     document.head.querySelector('title')?.remove();
     app = inject(ApplicationRef);
-    inject(DestroyRef).onDestroy(restoreHead);
   });
 }
 
 /** Storybook itself lets a story's app run on behind a docs page. */
 export function endStory(): void {
   if (app && !app.destroyed) app.destroy();
-}
-
-function restoreHead(): void {
-  for (const tag of storyTags()) tag.remove();
-  const kept = [...document.head.querySelectorAll(TAGS)].map((tag) => tag.outerHTML);
-  for (const [html, tag] of foundTags) {
-    if (!kept.includes(html)) document.head.append(tag.cloneNode(true));
-  }
-  document.documentElement.lang = foundLang;
 }
