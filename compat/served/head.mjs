@@ -3,6 +3,12 @@ import { recordHeadWrites } from '../../e2e/support/head-writes';
 import { navigate, openHydrated } from '../../e2e/support/navigation';
 import { expect, test } from '../../e2e/support/test';
 
+/** Leaves out how the app's style sheet is loaded, which differs between Angular's versions. */
+function tagsOf({ elements }) {
+  const isStyle = ({ tag, attrs }) => tag === 'noscript' || attrs.rel === 'stylesheet';
+  return summaryOf({ elements: elements.filter((element) => !isStyle(element)) });
+}
+
 /** All that a head holds, beside the page's own `fields`, with what `ng new` put there. */
 function head(title, { description, canonical, ...fields }) {
   return {
@@ -10,7 +16,6 @@ function head(title, { description, canonical, ...fields }) {
     base: '/',
     viewport: 'width=device-width, initial-scale=1',
     icon: 'favicon.ico',
-    stylesheet: expect.anything(),
     title,
     'og:title': title,
     'twitter:title': title,
@@ -53,7 +58,7 @@ const HEADS = {
 
 for (const [path, expected] of Object.entries(HEADS)) {
   test(`${path} comes from the server with its head and status`, async ({ page }) => {
-    expect(summaryOf(await readServerHead(page, path))).toEqual(expected);
+    expect(tagsOf(await readServerHead(page, path))).toEqual(expected);
     expect((await page.request.get(path)).status()).toBe(path === '/missing' ? 404 : 200);
   });
 
@@ -61,7 +66,7 @@ for (const [path, expected] of Object.entries(HEADS)) {
     const writes = await recordHeadWrites(page);
     await openHydrated(page, path);
     if (path === '/lamp') await expect(page.getByText('Loaded by the browser')).toBeVisible();
-    expect(summaryOf(await readHead(page))).toEqual(expected);
+    expect(tagsOf(await readHead(page))).toEqual(expected);
     expect(await writes()).toEqual([]);
   });
 }
@@ -70,6 +75,6 @@ test('each page has the same head after a navigation in the browser', async ({ p
   await openHydrated(page, '/lamp');
   for (const [path, expected] of Object.entries(HEADS)) {
     await navigate(page, path);
-    await expect.poll(async () => summaryOf(await readHead(page)), path).toEqual(expected);
+    await expect.poll(async () => tagsOf(await readHead(page)), path).toEqual(expected);
   }
 });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setTimeout } from 'node:timers/promises';
 import { checkout, tempFolder } from '../support/folder.mjs';
 import { ANGULAR } from '../support/versions.mjs';
 import { addPages } from './add-pages.mjs';
@@ -17,6 +18,8 @@ export async function tryApp(test, { major, source, flags = [], builds = ['produ
       action();
       isDone = true;
     });
+    // The steps block, and the reporter needs a turn to print each as it ends.
+    await setTimeout(10);
     assert.ok(isDone, `Stopped at "${name}".`);
   };
 
@@ -25,6 +28,9 @@ export async function tryApp(test, { major, source, flags = [], builds = ['produ
   await step('ng new', () => (app = newApp(parent, ANGULAR[major], flags)));
   await step('npm install, with no peer conflict', () => app.run('npm', ['install', source]));
   await step('ng add', () => ngAdd(app, major));
+  await step('the installed peers have versions that fit', () => {
+    app.run('npm', ['ls', ...Object.keys(checkout.readJson('package.json').peerDependencies)]);
+  });
   await step('add pages that use every entry point', () => addPages(app));
 
   for (const build of builds) {

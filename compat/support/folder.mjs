@@ -12,8 +12,9 @@ const ENV = {
     .join(delimiter),
   NG_CLI_ANALYTICS: 'false',
   npm_config_include: 'dev',
-  // Any peer conflict fails an install, whatever the user's own settings say.
-  npm_config_strict_peer_deps: 'true',
+  // npm's defaults, whatever the user's settings say: a conflict over our peers fails an install.
+  // The strict mode would also fail on conflicts deep in Angular's own build tools.
+  npm_config_strict_peer_deps: 'false',
   npm_config_legacy_peer_deps: 'false',
   npm_config_force: 'false',
 };
