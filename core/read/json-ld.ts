@@ -6,8 +6,12 @@ const MAX_DEPTH = 100;
 const URL_PROPERTY = /^(url|image|logo|item|sameAs|mainEntityOfPage)$|Url$/;
 
 export function jsonLdTag(node: Record<string, unknown>, site: Site): Tag {
-  const { '@context': context, ...rest } = withAbsoluteUrls(node, '', 1, site) as typeof node;
-  const json = JSON.stringify({ '@context': context ?? 'https://schema.org', ...rest });
+  const whole: typeof node = Object.assign(
+    { '@context': null },
+    withAbsoluteUrls(node, '', 1, site),
+  );
+  whole['@context'] ??= 'https://schema.org';
+  const json = JSON.stringify(whole);
   return { type: 'script', attrs: { type: 'application/ld+json' }, content: escapeJson(json) };
 }
 

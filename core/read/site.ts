@@ -86,6 +86,7 @@ function underRoot(path: string, root: string, { trailingSlash }: Site): URL {
   const url = new URL(root + path.replace(/^\/+/, '').replace(/%(?![\da-f]{2})/gi, '%25'));
   const bare = url.pathname.replace(/;[^/]*/g, '').replace(/\/+$/, '');
   const isFile = /\.[a-z][a-z\d]{1,4}$/i.test(bare);
-  url.pathname = trailingSlash === 'always' && !isFile ? `${bare}/` : bare;
+  const wanted = trailingSlash === 'always' && !isFile ? `${bare}/` : bare;
+  if (url.pathname !== wanted) url.pathname = wanted;
   return url;
 }

@@ -27,7 +27,7 @@ function metaKeys(names: string): string[] {
 }
 
 /** Gives the groups that have tags, in the order of the document, with exact copies dropped. */
-export function arrange(head: Layer, refuse: Refuse, earlierOrder: Iterable<string> = []): Layer {
+export function arrange(head: Layer, refuse: Refuse, earlierOrder: string[] = []): Layer {
   const arranged: Layer = new Map();
   const nodes: [string, Group][] = [];
   const seenNodes = new Set<string | undefined>();
@@ -43,13 +43,18 @@ export function arrange(head: Layer, refuse: Refuse, earlierOrder: Iterable<stri
       arranged.set(key, tags === group.tags ? group : { ...group, tags });
     }
   };
-
-  for (const key of new Set([...ORDER, ...earlierOrder, ...head.keys()])) {
-    const group = head.get(key);
-    if (!group) continue;
+  const rest = new Map(head);
+  const take = (key: string): void => {
+    const group = rest.get(key);
+    if (!group) return;
+    rest.delete(key);
     if (key.startsWith(JSON_LD)) nodes.push([key, group]);
     else add(key, group, group.origin.rank === FOUND_RANK ? group.tags : distinct(key, group.tags));
-  }
+  };
+
+  ORDER.forEach(take);
+  earlierOrder.forEach(take);
+  rest.forEach((_, key) => take(key));
   for (const [key, group] of nodes) {
     const tags = group.tags.filter(
       ({ content }) => !seenNodes.has(content) && seenNodes.add(content),

@@ -9,11 +9,22 @@ import { ownUrl, type Site } from '../read/site';
 /** Between `index.html` and the defaults. */
 const DERIVED_RANK = 0.5;
 
+/** With any of these, a page has a card. */
+const CARD_KEYS = [
+  'meta:og:title',
+  'meta:og:description',
+  'meta:og:url',
+  'meta:og:image',
+  'meta:twitter:image',
+];
+
 /** Sets a tag that follows from the page itself, unless a source beyond `index.html` speaks. */
 export function suggest(head: Layer, key: string, tag: Tag, name: string): void {
-  if ((head.get(key)?.origin.rank ?? FOUND_RANK) === FOUND_RANK) {
-    head.set(key, { tags: [tag], origin: { name, rank: DERIVED_RANK } });
-  }
+  if (!isSet(head, key)) head.set(key, { tags: [tag], origin: { name, rank: DERIVED_RANK } });
+}
+
+function isSet(head: Layer, key: string): boolean {
+  return (head.get(key)?.origin.rank ?? FOUND_RANK) !== FOUND_RANK;
 }
 
 /** Adds to a merged head what follows from it as a whole, and from the page's path. */
@@ -22,7 +33,7 @@ export function derive(head: Layer, path: string, site: Site): void {
   if (site.indexable === false) forceNoindex(head, 'indexable');
   if (status?.value === 404 || status?.value === 410) forceNoindex(head, status.origin.name);
 
-  if (site.root && !isNoindex(head)) {
+  if (site.root && !isSet(head, CANONICAL) && !isNoindex(head)) {
     suggest(head, CANONICAL, canonicalTag(ownUrl(path, site.root, site)), 'siteUrl');
   }
   if (site.social !== false) deriveSocial(head);
@@ -40,19 +51,17 @@ function deriveSocial(head: Layer): void {
   if (canonical?.origin.rank === DERIVED_RANK) {
     suggest(head, 'meta:og:url', metaTag('og:url', canonical.tags[0].attrs['href']), 'siteUrl');
   }
-  const has = (name: string): boolean => {
-    const tag = head.get(`meta:${name}`)?.tags[0];
+  const has = (key: string): boolean => {
+    const tag = head.get(key)?.tags[0];
     return !!tag && !isDetail(tag);
   };
-  const isSet = (name: string): boolean => has(name) && !!head.get(`meta:${name}`)!.origin.rank;
-  if (!['og:title', 'og:description', 'og:url', 'og:image', 'twitter:image'].some(isSet)) return;
+  if (!CARD_KEYS.some((key) => has(key) && isSet(head, key))) return;
 
-  const card = has('twitter:image') || has('og:image') ? 'summary_large_image' : 'summary';
-  for (const [name, content] of [
-    ['og:type', 'website'],
-    ['twitter:card', card],
-  ]) {
-    // These are guesses, so even `index.html` knows better.
-    if (!head.has(`meta:${name}`)) suggest(head, `meta:${name}`, metaTag(name, content), 'social');
-  }
+  // These are guesses, so even `index.html` knows better.
+  const guess = (key: string, content: string): void => {
+    if (!head.has(key)) suggest(head, key, metaTag(key.slice('meta:'.length), content), 'social');
+  };
+  const hasImage = has('meta:twitter:image') || has('meta:og:image');
+  guess('meta:og:type', 'website');
+  guess('meta:twitter:card', hasImage ? 'summary_large_image' : 'summary');
 }

@@ -50,11 +50,15 @@ function applyTemplate(head: Layer, refuse: Refuse): void {
       typeof shape === 'function'
         ? shape(title.value)
         : text(shape).split('%s').join(`${title.value}`);
+    const { value, field, origin } = title;
+    const tags = [{ type: 'title', attrs: {}, content: text(shaped ?? '') || `${value}` }];
+    // The text is the work of both sources, so it is as strong as the stronger.
+    const { rank } = template.origin;
     head.set('title', {
-      ...title,
-      tags: [{ ...title.tags[0], content: text(shaped ?? '') || `${title.value}` }],
-      // The text is the work of both sources, so it is as strong as the stronger.
-      origin: { ...title.origin, rank: Math.max(title.origin.rank, template.origin.rank) },
+      tags,
+      value,
+      field,
+      origin: rank > origin.rank ? { ...origin, rank } : origin,
     });
   } catch (cause) {
     refuse('titleTemplate', template.origin.name, cause);

@@ -1,19 +1,19 @@
 import { CANONICAL } from '../model/keys';
 import type { Layer } from '../model/layer';
-import { files, isDetail } from '../model/media';
+import { isDetail } from '../model/media';
 import { metaName, metaTag, type Tag } from '../model/tag';
 import type { Site } from '../read/site';
 import { combine } from './merge';
 
 /** Each social tag, after the key that it falls back to. */
 const FALLBACKS = [
-  ['title', 'og:title'],
-  ['meta:description', 'og:description'],
-  [CANONICAL, 'og:url'],
-  ['meta:og:title', 'twitter:title'],
-  ['meta:og:description', 'twitter:description'],
-  ['meta:og:image', 'twitter:image'],
-  ['locale', 'og:locale'],
+  ['title', 'meta:og:title'],
+  ['meta:description', 'meta:og:description'],
+  [CANONICAL, 'meta:og:url'],
+  ['meta:og:title', 'meta:twitter:title'],
+  ['meta:og:description', 'meta:twitter:description'],
+  ['meta:og:image', 'meta:twitter:image'],
+  ['locale', 'meta:og:locale'],
 ];
 
 /**
@@ -23,14 +23,13 @@ const FALLBACKS = [
 export function withFallbacks(own: Layer, site: Site): Layer {
   if (site.social === false) return own;
   const layer = new Map(own);
-  for (const [from, name] of FALLBACKS) {
+  for (const [from, key] of FALLBACKS) {
     const general = layer.get(from);
     if (!general) continue;
-    const key = `meta:${name}`;
     const tags =
       from === 'locale'
         ? ogLocale(general.value as string | undefined)
-        : (files(general.tags)[0] ?? []).flatMap((tag) => restate(tag, name));
+        : restate(general.tags, key.slice('meta:'.length));
     const fallback = { tags, origin: general.origin, field: general.field };
     const specific = layer.get(key);
     layer.set(key, specific ? combine(key, fallback, specific) : fallback);
@@ -38,10 +37,17 @@ export function withFallbacks(own: Layer, site: Site): Layer {
   return layer;
 }
 
-function restate(tag: Tag, name: string): Tag[] {
-  const content = tag.content ?? tag.attrs['content'] ?? tag.attrs['href'];
-  if (!isDetail(tag)) return [metaTag(name, content)];
-  return metaName(tag).endsWith(':alt') ? [metaTag(`${name}:alt`, content)] : [];
+/** Says the first tag, and its alt if it is an image, under another name. */
+function restate(tags: readonly Tag[], name: string): Tag[] {
+  const restated: Tag[] = [];
+  for (const tag of tags) {
+    const content = tag.content ?? tag.attrs['content'] ?? tag.attrs['href'];
+    if (isDetail(tag)) {
+      if (metaName(tag).endsWith(':alt')) restated.push(metaTag(`${name}:alt`, content));
+    } else if (tag === tags[0]) restated.push(metaTag(name, content));
+    else break;
+  }
+  return restated;
 }
 
 /** Open Graph knows a language and a territory, and no script. */
