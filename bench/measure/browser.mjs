@@ -1,5 +1,6 @@
 import { chromium } from '@playwright/test';
 import assert from 'node:assert/strict';
+import { setTimeout } from 'node:timers/promises';
 import { chromiumFlags, chromiumPath } from '../../e2e/support/chromium.mjs';
 import { interleaved, kilobytes, microseconds, table } from './report.mjs';
 
@@ -36,7 +37,20 @@ export function timer(page, step, times = 1000) {
     }
     return ((performance.now() - start) / times) * 1000;
   };
-  return (round) => page.evaluate(run, [step, times, round * times]);
+  return async (round) => {
+    const time = await page.evaluate(run, [step, times, round * times]);
+    await titleShown(page);
+    return time;
+  };
+}
+
+/** The browser's own process lags behind a run of titles. That work must not fall on the next run. */
+async function titleShown(page) {
+  const session = await page.context().newCDPSession(page);
+  const title = await page.title();
+  while ((await session.send('Target.getTargetInfo')).targetInfo.title !== title)
+    await setTimeout(20);
+  await session.detach();
 }
 
 function countWrites(page, n) {
