@@ -134,9 +134,9 @@ export class HeadStore {
 
   write(): Resolved {
     return untracked(() => {
-      this.#noteEdits();
+      const isEdited = this.#noteEdits();
       const resolved = this.resolved();
-      if (resolved !== this.#written) this.#writer.write((this.#written = resolved));
+      if (isEdited || resolved !== this.#written) this.#writer.write((this.#written = resolved));
       this.reader.reportErrors();
       return resolved;
     });
@@ -157,11 +157,16 @@ export class HeadStore {
     }
   }
 
-  #noteEdits(): void {
+  /** Takes in what other code has made of our tags, and tells whether it has changed any. */
+  #noteEdits(): boolean {
     const { edits, editOrigin: origin } = this.sources;
-    this.#writer.head.readEdits().forEach((tags, key) => {
-      this.#changePage(() => edits.set(key, { tags, origin }));
+    const found = this.#writer.head.readEdits();
+    found.forEach((tags, key) => {
+      // The same edit again is no news. Else a write that doesn't stick would be tried without end.
+      const isKnown = JSON.stringify(tags) === JSON.stringify(edits.get(key)?.tags);
+      if (this.#pending || !isKnown) this.#changePage(() => edits.set(key, { tags, origin }));
     });
+    return found.size > 0;
   }
 
   #readPage(url: string): Page {

@@ -88,3 +88,12 @@ it('lets the app’s own TitleStrategy shape Route.title, beneath stronger sourc
   }
   expect(titles).toEqual(['Item - Brand', 'Item - Brand', 'Lamp', 'Lamp', 'Item - Brand']);
 });
+
+it('comes to rest when other code keeps a write from sticking', async () => {
+  const app = await startApp({ providers: site });
+  const description = app.document.querySelector('meta[name=description]');
+  Object.defineProperty(description, 'setAttribute', { value: () => undefined });
+  app.seo.patch({ title: 'New', description: 'New' });
+  await app.settle();
+  expect([app.one('title'), app.one('description'), app.errors]).toEqual(['New', 'Lamps', []]);
+});
