@@ -9,10 +9,11 @@ start({
     const script = append('script', 'type', 'application/ld+json');
     const title = document.querySelector('title')!;
     const shown: string[] = [];
+    let shownTitle = '';
     return {
       update: (n) => {
         const head = wantedHead(n);
-        title.text = head.title;
+        if (head.title !== shownTitle) title.text = shownTitle = head.title;
         canonical.setAttribute('href', head.url);
         script.textContent = head.json;
         head.metas.forEach(([, , content], index) => {

@@ -21,8 +21,11 @@ export interface Page {
 /** Shows the nth page. */
 export type Step = (n: number) => unknown;
 
+/** A new title is a message to the browser's own process, which hides all other costs. */
+const keepsTitle = location.search === '?same-title';
+
 export function page(n: number): Page {
-  const title = `Floor lamp no. ${n}`;
+  const title = `Floor lamp no. ${keepsTitle ? 0 : n}`;
   return {
     title,
     description: `Lamp no. ${n} has a brass stem and a linen shade, and lights a reading corner.`,
@@ -60,7 +63,7 @@ export function start({ providers = [], component = Blank, steps = () => ({}) }:
   void bootstrapApplication(Root, { providers: [provideRouter(routes), providers] }).then(
     async (app) => {
       await app.whenStable();
-      Object.assign(window, { page, steps: runInInjectionContext(app.injector, steps) });
+      Object.assign(window, { steps: runInInjectionContext(app.injector, steps) });
     },
   );
 }

@@ -15,20 +15,24 @@ const CONTENDERS = {
 };
 
 /** Opens a built app in a page of its own. The files are served from disk, with no network. */
-export async function open(browser, name, query = '') {
+async function open(browser, name, query = '') {
   const page = await browser.newPage();
   await page.route('**/*', (route) => {
     const { pathname } = new URL(route.request().url());
     const file = pathname.endsWith('.js') ? pathname : '/index.html';
     return route.fulfill({ path: `out/bench/${name}/browser${file}` });
   });
-  await page.goto(`http://localhost/${query}`);
-  await page.waitForFunction(() => window.steps);
+  await load(page, query);
   return page;
 }
 
+async function load(page, query) {
+  await page.goto(`http://localhost/${query}`);
+  await page.waitForFunction(() => window.steps);
+}
+
 /** The time of one step, from a run of many. */
-export function timer(page, step, times = 1000) {
+function timer(page, step, times = 1000) {
   const run = async ([step, times, first]) => {
     const start = performance.now();
     for (let n = first; n < first + times; n++) {
@@ -48,7 +52,7 @@ export function timer(page, step, times = 1000) {
 async function titleShown(page) {
   const session = await page.context().newCDPSession(page);
   const title = await page.title();
-  while ((await session.send('Target.getTargetInfo')).targetInfo.title !== title)
+  while (title && (await session.send('Target.getTargetInfo')).targetInfo.title !== title)
     await setTimeout(20);
   await session.detach();
 }
@@ -91,14 +95,24 @@ async function compare(browser, sizes) {
     ]);
   }
   assert.equal((await readHead(pages[0])).length, 16, 'expected 15 tags and the viewport');
-  const times = await interleaved(
-    ROUNDS,
-    pages.map((page) => timer(page, 'update')),
-  );
+  const timeAll = () =>
+    interleaved(
+      ROUNDS,
+      pages.map((page) => timer(page, 'update')),
+    );
+  const times = await timeAll();
+  for (const page of pages) await load(page, '?same-title');
+  const sameTitle = await timeAll();
+  for (const page of pages) await page.close();
   table(
     'From one page’s head to the next',
-    ['', 'Time', 'Writes, new page', 'Writes, same page', 'Added gzip'],
-    rows.map(([label, ...rest], index) => [label, microseconds(times[index]), ...rest]),
+    ['', 'Time', 'With the title unchanged', 'Writes, new page', 'Writes, same page', 'Added gzip'],
+    rows.map(([label, ...rest], index) => [
+      label,
+      microseconds(times[index]),
+      microseconds(sameTitle[index]),
+      ...rest,
+    ]),
   );
 }
 
