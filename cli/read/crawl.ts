@@ -1,4 +1,4 @@
-import { metaTag } from 'ngx-seo-head/internal';
+import { metaTag, saysNoindex } from 'ngx-seo-head/internal';
 import { normalUrl } from '../../audit/page';
 import { causeOf, count, InputError } from '../terminal';
 import { decodeText } from './decode';
@@ -130,15 +130,18 @@ async function fetchLocal(url: string, timeout: number): Promise<Fetched> {
   if (!body) return { status };
   const document = readDocument(body, headers.get('content-type') ?? undefined);
   if (document.redirect) return { to: resolverFor(document, url)(document.redirect) };
-  // The header is as good as the tag, unless it names another crawler.
-  if (
-    /^((?!:).)*\b(noindex|none)\b|googlebot:\s*(noindex|none)/i.test(
-      headers.get('x-robots-tag') ?? '',
-    )
-  ) {
+  if (saysNoindex(rulesForGoogle(headers.get('x-robots-tag') ?? ''))) {
     document.tags.push({ ...metaTag('googlebot', 'noindex'), source: 'X-Robots-Tag' });
   }
   return { document };
+}
+
+/** In an `X-Robots-Tag` header, a crawler's name and a colon begin rules for that crawler alone. */
+function rulesForGoogle(header: string): string {
+  const parts = header.split(/(?:^|,)\s*(?!max-|unavailable_after)([\w-]+):/i);
+  return parts
+    .filter((_, index) => index === 0 || (index % 2 === 0 && /^googlebot$/i.test(parts[index - 1])))
+    .join(',');
 }
 
 /** The first page tells the public root, so it is read before all others. */

@@ -57,6 +57,22 @@ it('needs --site-url where no canonical tells it, and then writes a robots.txt t
 });
 
 it.each([
+  ['noindex', false],
+  ['max-image-preview:large, noindex', false],
+  ['bingbot: noarchive, Googlebot: nofollow, none', false],
+  ['max-image-preview: none', true],
+  ['bingbot: nofollow, noindex', true],
+])('reads the header X-Robots-Tag: %s', async (rules, isListed) => {
+  const out = folderOf({});
+  const target = await serverOf({
+    '/': page('/', { body: links('/a') }),
+    '/a': (response) => response.writeHead(200, { 'x-robots-tag': rules }).end(page('/a')),
+  });
+  await cli('sitemap', target, '--out', out);
+  expect(read(out, 'sitemap.xml').includes(`${SITE}/a<`)).toBe(isListed);
+});
+
+it.each([
   ['a page fails', { '/a': (response) => response.writeHead(500).end() }, []],
   ['a bound is reached', { '/a': page('/a') }, ['--max-pages', '1']],
   ['no page is left', { '/robots.txt': 'User-agent: *\nDisallow: /' }, []],
