@@ -30,6 +30,7 @@ describe('withLocales', () => {
     ['/de/about', '/', '/about'],
     ['/de/about', '/de/', '/about'],
     ['/de', '/', ''],
+    ['/de/Category:Lamps', '/', '/Category:Lamps'],
   ])('links %s, with base %s, to each language', async (url, base, path) => {
     expect((await start(url, base)).head().alternates).toEqual({
       en: siteUrl + (path || '/'),
@@ -57,6 +58,16 @@ describe('withLocales', () => {
     const app = await start('/a');
     app.seo.patch(fields);
     expect(app.head().alternates).toEqual({});
+  });
+
+  it('reports a raw canonical that is no URL, and writes the rest', async () => {
+    const app = await start('/a');
+    app.seo.patch({ title: 'A', link: [{ rel: 'canonical', href: 'https://' }] });
+    expect([app.one('title'), app.head().alternates, app.errors]).toEqual([
+      'A',
+      {},
+      [expect.stringContaining('the canonical from withLocales')],
+    ]);
   });
 
   it('reports a bad root once, and keeps the other languages', async () => {

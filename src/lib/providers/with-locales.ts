@@ -27,8 +27,20 @@ interface Locale {
  * A page's own `alternates` replace them language by language.
  */
 export function withLocales(roots: Readonly<Record<string, string | URL>>): SeoFeature {
-  const plugin: SeoPlugin = { derived: (draft) => addAlternates(draft, readLocales(roots, draft)) };
-  return { providers: [{ provide: SEO_PLUGINS, useValue: plugin, multi: true }] };
+  const useFactory = (): SeoPlugin => {
+    let locales: Locale[] | undefined;
+    return {
+      derived: (draft) => {
+        try {
+          addAlternates(draft, (locales ??= readLocales(roots, draft)));
+        } catch (cause) {
+          // A canonical given as a raw `link` is written as it stands, and may be no URL.
+          draft.refuse('the canonical', NAME, cause);
+        }
+      },
+    };
+  };
+  return { providers: [{ provide: SEO_PLUGINS, useFactory, multi: true }] };
 }
 
 function readLocales(roots: object, { site, refuse }: HeadDraft): Locale[] {
@@ -82,5 +94,7 @@ function sharedPath({ head, page, site }: HeadDraft, locales: Locale[]): string 
   const lengths = [appRoot, ...(near.length ? near : roots)]
     .filter(({ pathname }) => `${url.pathname}/`.startsWith(pathname))
     .map(({ pathname }) => pathname.length);
-  return url.pathname.slice(Math.max(0, ...lengths)) + url.search;
+  // The root's closing slash stays, or a path such as `Category:Lamps` would read as a scheme.
+  const path = url.pathname.slice(Math.max(1, ...lengths) - 1);
+  return path.replace(/^\/*/, '/') + url.search;
 }
