@@ -112,6 +112,22 @@ describe.each([
     );
   });
 
+  it('resolves the same link anew under each base', async () => {
+    const under = (base) => ({ base: `<base href="${base}">`, body: links('more', '/gone') });
+    const target = await make({
+      '/': page('/', { body: links('/a', '/b', '/c') }),
+      '/a': page('/a', under('/a/')),
+      '/a/more': page('/a/more'),
+      '/b': page('/b', under('/b/')),
+      '/c': page('/c', under('https://other.example/')),
+    });
+    const { findings } = await audit(target);
+    expect(findings.map(({ message }) => message).sort()).toEqual([
+      expect.stringContaining(`${SITE}/b/more`),
+      expect.stringMatching(/\/gone .* on 1 other page/),
+    ]);
+  });
+
   it('takes no root from a home page whose canonical is another page', async () => {
     const target = await make({ '/': page('/en', { body: links('/en') }), '/en': page('/en') });
     expect(await audit(target)).toMatchObject({ pages: 2, found: [] });

@@ -29,13 +29,23 @@ export function readDocument(bytes: Uint8Array, contentType?: string): HtmlDocum
   };
 }
 
+/** By origin, the URLs of paths that begin with a slash. Most links stand on many pages. */
+const knownUrls = new Map<string, Map<string, string>>();
+
 /** Resolves a URL as a link on the page at `location` would. */
 export function resolverFor(
   { base = '' }: HtmlDocument,
   location: string,
 ): (url: string) => string {
   const against = URL.canParse(base, location) ? new URL(base, location).href : location;
-  return (url) => normalUrl(url, against);
+  const origin = normalUrl('/', against);
+  const known = knownUrls.get(origin) ?? new Map<string, string>();
+  knownUrls.set(origin, known);
+  return (url) => {
+    const resolved = known.get(url) ?? normalUrl(url, against);
+    if (url.startsWith('/')) known.set(url, resolved);
+    return resolved;
+  };
 }
 
 export function toPage(
