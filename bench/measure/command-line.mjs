@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { renderHead } from 'ngx-seo-head/core';
 import { median, table } from './report.mjs';
 
+const RUNS = 7;
+
 const PRINT_PEAK = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))`;
 
 const PARSE_ONLY = `
@@ -58,7 +60,7 @@ export function measureCommandLine() {
         mkdirSync(join(folder, `lamps/${n}`), { recursive: true });
         writeFileSync(join(folder, `lamps/${n}/index.html`), pageHtml(n, pages));
       }
-      const runs = [1, 2, 3].map(() => ({
+      const runs = Array.from({ length: RUNS }, () => ({
         parse: run('--input-type=module', '-e', PARSE_ONLY, folder),
         audit: run('dist/cli.mjs', 'audit', folder, '--json'),
       }));
