@@ -82,7 +82,8 @@ export function ownUrl(path: string, root: string, site: Site): string {
   return url.href;
 }
 
-function underRoot(path: string, root: string, { trailingSlash }: Site): URL {
+/** The URL of a router path under a root. The path is never read as a URL of its own. */
+export function underRoot(path: string, root: string, { trailingSlash }: Site): URL {
   const url = new URL(root + path.replace(/^\/+/, '').replace(/%(?![\da-f]{2})/gi, '%25'));
   const bare = url.pathname.replace(/;[^/]*/g, '').replace(/\/+$/, '');
   const isFile = /\.[a-z][a-z\d]{1,4}$/i.test(bare);

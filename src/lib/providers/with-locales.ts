@@ -7,9 +7,9 @@ import {
   isNoindex,
   language,
   ownUrl,
-  pageUrl,
   rootUrl,
   suggest,
+  underRoot,
 } from 'ngx-seo-head/internal';
 import { SEO_PLUGINS, type HeadDraft, type SeoPlugin } from '../store/tokens';
 import type { SeoFeature } from './provide-seo';
@@ -73,7 +73,7 @@ function addAlternates(draft: HeadDraft, locales: Locale[]): void {
   for (const locale of locales) {
     const root = locale.root.href;
     const follows = locale.hreflang === 'x-default' && given.has(root);
-    const href = follows ? given.get(root)?.attrs['href'] : pageUrl(path, { ...site, root });
+    const href = follows ? given.get(root)?.attrs['href'] : underRoot(path, root, site).href;
     if (href) suggest(head, keyFor(locale), alternateTag(locale.hreflang, href), NAME);
   }
 }
@@ -94,7 +94,5 @@ function sharedPath({ head, page, site }: HeadDraft, locales: Locale[]): string 
   const lengths = [appRoot, ...(near.length ? near : roots)]
     .filter(({ pathname }) => `${url.pathname}/`.startsWith(pathname))
     .map(({ pathname }) => pathname.length);
-  // The root's closing slash stays, or a path such as `Category:Lamps` would read as a scheme.
-  const path = url.pathname.slice(Math.max(1, ...lengths) - 1);
-  return path.replace(/^\/*/, '/') + url.search;
+  return url.pathname.slice(Math.max(0, ...lengths)) + url.search;
 }
