@@ -4,6 +4,7 @@ import { CALL_RANK, PATH_RANK, routeRanks } from '../store/ranks';
 import { SEO_PLUGINS, type HeadDraft, type SeoPlugin } from '../store/tokens';
 import type { SeoFeature } from './provide-seo';
 
+const NAME = 'withBreadcrumbs';
 const KEY = `${JSON_LD}breadcrumbs`;
 
 /**
@@ -11,7 +12,7 @@ const KEY = `${JSON_LD}breadcrumbs`;
  * A page that gives its own `BreadcrumbList` gets no second.
  */
 export function withBreadcrumbs(): SeoFeature {
-  const plugin: SeoPlugin = { merged: addBreadcrumbs };
+  const plugin: SeoPlugin = { name: NAME, field: 'jsonLd', merged: addBreadcrumbs };
   return { providers: [{ provide: SEO_PLUGINS, useValue: plugin, multi: true }] };
 }
 
@@ -33,12 +34,8 @@ function addBreadcrumbs(draft: HeadDraft): void {
     item: pageUrl(path, site),
   }));
   if (crumbs.length < 2) return;
-  try {
-    const tags = own ? [] : [jsonLdTag({ '@type': 'BreadcrumbList', itemListElement }, site)];
-    head.set(KEY, { tags, origin: { name: 'withBreadcrumbs', rank } });
-  } catch (cause) {
-    draft.refuse('jsonLd', 'withBreadcrumbs', cause);
-  }
+  const tags = own ? [] : [jsonLdTag({ '@type': 'BreadcrumbList', itemListElement }, site)];
+  head.set(KEY, { tags, origin: { name: NAME, rank } });
 }
 
 /** The strongest title at each path from the root down. A route with no path shares its parent's. */

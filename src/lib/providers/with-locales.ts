@@ -30,14 +30,10 @@ export function withLocales(roots: Readonly<Record<string, string | URL>>): SeoF
   const useFactory = (): SeoPlugin => {
     let locales: Locale[] | undefined;
     return {
-      derived: (draft) => {
-        try {
-          addAlternates(draft, (locales ??= readLocales(roots, draft)));
-        } catch (cause) {
-          // A canonical given as a raw `link` is written as it stands, and may be no URL.
-          draft.refuse('the canonical', NAME, cause);
-        }
-      },
+      name: NAME,
+      // A canonical given as a raw `link` is written as it stands, and may be no URL.
+      field: 'the canonical',
+      derived: (draft) => addAlternates(draft, (locales ??= readLocales(roots, draft))),
     };
   };
   return { providers: [{ provide: SEO_PLUGINS, useFactory, multi: true }] };

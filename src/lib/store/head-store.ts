@@ -21,7 +21,7 @@ import { PageWriter, type Resolved } from './page-writer';
 import { CALL_RANK } from './ranks';
 import { SourceReader } from './source-reader';
 import { Sources } from './sources';
-import { SEO_PLUGINS } from './tokens';
+import { SEO_PLUGINS, type HeadDraft } from './tokens';
 import { watchRouter } from './watch-router';
 
 declare const ngDevMode: unknown;
@@ -54,10 +54,10 @@ export class HeadStore {
     const layers = [this.#writer.found, reader.defaults(), ...this.sources.ranked(page)];
     const head = mergeLayers(layers, refuse);
     const draft = { head, layers, page, site: reader.site(), refuse };
-    for (const plugin of this.#plugins) plugin.merged?.(draft);
+    this.#runPlugins('merged', draft);
     if (this.#hold) applyHold(head, this.#hold);
     derive(head, page.path + page.query, draft.site);
-    for (const plugin of this.#plugins) plugin.derived?.(draft);
+    this.#runPlugins('derived', draft);
     const arranged = arrange(head, refuse, this.#hold?.order);
     return { page, layers, head, arranged };
   });
@@ -146,6 +146,17 @@ export class HeadStore {
   #rewrite(): Resolved {
     this.#written = undefined;
     return this.write();
+  }
+
+  /** A feature that fails is reported, and the rest of the head is written. */
+  #runPlugins(step: 'merged' | 'derived', draft: HeadDraft): void {
+    for (const plugin of this.#plugins) {
+      try {
+        plugin[step]?.(draft);
+      } catch (cause) {
+        draft.refuse(plugin.field, plugin.name, cause);
+      }
+    }
   }
 
   #changePage(change: () => void): void {

@@ -30,6 +30,9 @@ export interface HeadDraft {
 
 /** An optional feature's steps in the pipeline. */
 export interface SeoPlugin {
+  /** The source and the field that the error names when a step throws. */
+  name: string;
+  field: string;
   /** Runs once the sources are merged. What it adds is held during hydration, like a source's tags. */
   merged?(draft: HeadDraft): void;
   /** Runs once the canonical and `noindex` are settled. */
