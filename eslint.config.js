@@ -28,7 +28,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.spec.ts', 'test/**/*.ts', 'e2e/**/*.ts'],
+    files: ['**/*.spec.ts', 'test/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   {

@@ -2,17 +2,18 @@ import type { Config } from 'jest';
 
 const shared: Config = {
   roots: ['<rootDir>'],
-  modulePathIgnorePatterns: ['<rootDir>/(dist|out|bench|\\.angular)/'],
+  modulePathIgnorePatterns: ['<rootDir>/(dist|out|tools|\\.angular)/'],
   moduleNameMapper: {
     '^ngx-seo-head$': '<rootDir>/src/public-api.ts',
     '^ngx-seo-head/internal$': '<rootDir>/core/internal.ts',
+    '^ngx-seo-head/internal/html$': '<rootDir>/core/html/parse-page.ts',
     '^ngx-seo-head/(\\w+)$': '<rootDir>/$1/public-api.ts',
   },
   transform: {
     '\\.(ts|mjs)$': ['jest-preset-angular', { tsconfig: '<rootDir>/tsconfig.spec.json' }],
   },
   transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$)'],
-  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/e2e/'],
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/e2e/'],
 };
 
 /** Specs of the Angular layer run twice: on `platform-server`, and on `platform-browser` in jsdom. */
@@ -25,8 +26,8 @@ const config: Config = {
       testEnvironment: 'node',
       testRegex: '(?<!\\.browser)\\.spec\\.ts$',
       moduleNameMapper: {
-        '^#platform$': '<rootDir>/test/server.ts',
-        '^\\.\\./third_party/domino/': '<rootDir>/test/domino.cjs',
+        '^#platform$': '<rootDir>/test/support/server.ts',
+        '^\\.\\./third_party/domino/': '<rootDir>/test/support/domino.cjs',
         ...shared.moduleNameMapper,
       },
     },
@@ -36,7 +37,10 @@ const config: Config = {
       testEnvironment: 'jsdom',
       testEnvironmentOptions: { customExportConditions: ['node'] },
       testRegex: ['/src/.*(?<!\\.server)\\.spec\\.ts$', '\\.browser\\.spec\\.ts$'],
-      moduleNameMapper: { '^#platform$': '<rootDir>/test/browser.ts', ...shared.moduleNameMapper },
+      moduleNameMapper: {
+        '^#platform$': '<rootDir>/test/support/browser.ts',
+        ...shared.moduleNameMapper,
+      },
     },
   ],
 };

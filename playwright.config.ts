@@ -1,12 +1,17 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumFlags, chromiumPath } from './e2e/support/chromium.mjs';
+import { chromiumFlags, chromiumPath } from './tools/chromium.mjs';
 
 /** The builds under test, all for production but `demo-dev`. `npm run e2e` makes them first. */
 const apps = [
-  { name: 'demo', port: 4310, testDir: 'e2e/shop' },
-  { name: 'fixture', port: 4311, testDir: 'e2e/edge-cases' },
-  { name: 'demo-dev', port: 4312, testDir: 'e2e/inspector' },
-  { name: 'storybook', port: 4313, testDir: 'e2e/playground', server: 'e2e/playground/server.mjs' },
+  { name: 'demo', port: 4310, testDir: 'test/e2e/shop' },
+  { name: 'fixture', port: 4311, testDir: 'test/e2e/edge-cases' },
+  { name: 'demo-dev', port: 4312, testDir: 'test/e2e/inspector' },
+  {
+    name: 'storybook',
+    port: 4313,
+    testDir: 'test/e2e/playground',
+    server: 'test/e2e/playground/server.mjs',
+  },
 ];
 
 export default defineConfig({
@@ -23,7 +28,7 @@ export default defineConfig({
       use: { baseURL: `http://127.0.0.1:${port}` },
     })),
     // What is in dist, used with no Angular.
-    { name: 'standalone', testDir: 'e2e/standalone' },
+    { name: 'standalone', testDir: 'test/e2e/standalone' },
   ],
   webServer: apps.map(({ name, port, server = `out/${name}/server/server.mjs` }) => ({
     name,

@@ -1,4 +1,4 @@
-import { startApp } from '../test/app';
+import { startApp } from '../test/support/app';
 import { ApplicationRef, createComponent, CSP_NONCE, provideAppInitializer } from '@angular/core';
 import { provideSeo } from 'ngx-seo-head';
 import { resolveHead } from 'ngx-seo-head/core';

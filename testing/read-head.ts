@@ -8,7 +8,7 @@ import {
   type HeadSummary,
   type ResolvedTag,
 } from 'ngx-seo-head/internal';
-import { parsePage } from './parse-page';
+import { parsePage } from 'ngx-seo-head/internal/html';
 
 /** Reads a live document, or a page's HTML, into a plain object for `toMatchObject`. */
 export function readHead(page: Document | string): HeadSummary {

@@ -1,4 +1,4 @@
-import { cli, folderOf, links, page, redirectTo, serverOf, SITE } from '../../test/cli';
+import { cli, folderOf, links, page, redirectTo, serverOf, SITE } from '../../test/support/cli';
 
 async function audit(...args) {
   const { code, stdout } = await cli('audit', ...args, '--json');

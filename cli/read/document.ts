@@ -1,7 +1,7 @@
 import { isCanonical, metaNames, valueOfTag, type ResolvedTag } from 'ngx-seo-head/internal';
 import type { DefaultTreeAdapterTypes } from 'parse5';
 import { normalUrl, readPage } from '../../audit/page';
-import { parsePage, type ParsedPage } from '../../testing/parse-page';
+import { parsePage, type ParsedPage } from 'ngx-seo-head/internal/html';
 import { decodeHtml } from './decode';
 import type { Page } from './site';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cli, folderOf, links, page, serverOf, SITE } from '../../test/cli';
+import { cli, folderOf, links, page, serverOf, SITE } from '../../test/support/cli';
 import { sitemapFiles } from './xml';
 
 const read = (folder, name) => readFileSync(join(folder, name), 'utf8');

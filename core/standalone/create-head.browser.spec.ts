@@ -1,5 +1,5 @@
 import { createHead } from 'ngx-seo-head/core';
-import { parseHead } from '../../test/parse-head';
+import { parseHead } from '../../test/support/parse-head';
 
 const found =
   '<meta charset="utf-8"><title>Found</title><meta name="description" content="Found"><meta property="article:tag" content="a"><link rel="icon" href="/a.ico"><style></style>';

@@ -1,7 +1,7 @@
 import { chain, SchematicsException, type Rule, type Tree } from '@angular-devkit/schematics';
 import { addDependency, addRootProvider } from '@schematics/angular/utility';
 import { summarize } from 'ngx-seo-head/internal';
-import { parsePage } from '../../testing/parse-page';
+import { parsePage } from 'ngx-seo-head/internal/html';
 import { findApp, sourceCalls } from './app';
 
 const PACKAGE = 'ngx-seo-head';

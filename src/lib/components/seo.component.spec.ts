@@ -1,4 +1,4 @@
-import { startApp } from '../../../test/app';
+import { startApp } from '../../../test/support/app';
 import { signal } from '@angular/core';
 
 it('lets single inputs beat data, unless they say nothing', async () => {

@@ -1,4 +1,4 @@
-import { Blank, startApp, view } from '../../../test/app';
+import { Blank, startApp, view } from '../../../test/support/app';
 import { Component } from '@angular/core';
 import { ActivatedRoute } from '@angular/router';
 import { SeoDirective } from 'ngx-seo-head';

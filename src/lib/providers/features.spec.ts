@@ -1,4 +1,4 @@
-import { Blank, indexHtml, startApp, view } from '../../../test/app';
+import { Blank, indexHtml, startApp, view } from '../../../test/support/app';
 import {
   metaToHeadTags,
   provideSeo,

@@ -1,4 +1,4 @@
-import { Blank, indexHtml, startApp } from '../../../test/app';
+import { Blank, indexHtml, startApp } from '../../../test/support/app';
 import { provideAppInitializer } from '@angular/core';
 import { provideSeo, provideSeoMeta, SEO_META_CONFIG } from 'ngx-seo-head';
 

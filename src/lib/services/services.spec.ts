@@ -1,4 +1,4 @@
-import { Blank, startApp, view } from '../../../test/app';
+import { Blank, startApp, view } from '../../../test/support/app';
 import { createEnvironmentInjector, EnvironmentInjector, inject, signal } from '@angular/core';
 import {
   bindSeo,

@@ -1,4 +1,4 @@
-import { Blank, indexHtml, keepingStrategy, startApp, view } from '../../../test/app';
+import { Blank, indexHtml, keepingStrategy, startApp, view } from '../../../test/support/app';
 import { inject, signal } from '@angular/core';
 import { Router, RouteReuseStrategy } from '@angular/router';
 import fc from 'fast-check';

@@ -1,4 +1,4 @@
-import { Blank, indexHtml, keepingStrategy, startApp, view } from '../../../test/app';
+import { Blank, indexHtml, keepingStrategy, startApp, view } from '../../../test/support/app';
 import { inject, InjectionToken, signal } from '@angular/core';
 import { RouteReuseStrategy, withRouterConfig } from '@angular/router';
 import { bindSeo, provideSeo, provideSeoMeta, provideSeoMetaRouting } from 'ngx-seo-head';

@@ -1,10 +1,10 @@
-import { indexHtml, view } from '../../../test/app';
+import { indexHtml, view } from '../../../test/support/app';
 import { inject, REQUEST_CONTEXT, resource, RESPONSE_INIT } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideServerRendering, renderApplication } from '@angular/platform-server';
 import { ActivatedRoute, provideRouter } from '@angular/router';
 import { provideSeo, SeoMetaService } from 'ngx-seo-head';
-import { parseHead } from '../../../test/parse-head';
+import { parseHead } from '../../../test/support/parse-head';
 
 const Root = view('<router-outlet />', undefined, 'app-root');
 const Item = view('<ngx-seo [data]="item.value()" />', () => {

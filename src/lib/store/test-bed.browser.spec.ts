@@ -1,4 +1,4 @@
-import { Blank, view } from '../../../test/app';
+import { Blank, view } from '../../../test/support/app';
 import { TestBed } from '@angular/core/testing';
 import { BrowserTestingModule, platformBrowserTesting } from '@angular/platform-browser/testing';
 import { provideRouter } from '@angular/router';

@@ -1,4 +1,4 @@
-import { Blank, indexHtml, startApp, view, watchHead } from '../../../test/app';
+import { Blank, indexHtml, startApp, view, watchHead } from '../../../test/support/app';
 import { provideEnvironmentInitializer, signal, TransferState } from '@angular/core';
 import { provideAnimations } from '@angular/platform-browser/animations';
 import { provideSeo, provideSeoMetaRouting } from 'ngx-seo-head';

@@ -1,9 +1,9 @@
-import { startApp } from '../../../test/app';
+import { startApp } from '../../../test/support/app';
 import { CSP_NONCE } from '@angular/core';
 import fc from 'fast-check';
 import { provideSeo, trustTag } from 'ngx-seo-head';
 import { renderHead } from 'ngx-seo-head/core';
-import { parseHead } from '../../../test/parse-head';
+import { parseHead } from '../../../test/support/parse-head';
 
 const pieces = [
   '</script>',

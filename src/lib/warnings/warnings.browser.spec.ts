@@ -1,4 +1,4 @@
-import { Blank, startApp, view } from '../../../test/app';
+import { Blank, startApp, view } from '../../../test/support/app';
 import { resource, signal, TransferState } from '@angular/core';
 import { provideSeo, provideSeoMetaRouting } from 'ngx-seo-head';
 

@@ -1,0 +1,58 @@
+// The package itself: its manifest and types, its use without Angular, and an install from git.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync } from 'node:fs';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { chromium } from '@playwright/test';
+import { chromiumFlags, chromiumPath } from '../../tools/chromium.mjs';
+import { tryApp } from './steps/try-app.mjs';
+import { checkout, tempFolder } from './support/folder.mjs';
+import { pack } from './support/pack.mjs';
+
+await test('the tarball', async (t) => {
+  const tarball = pack(t);
+
+  await t.test('passes publint', () => checkout.npx(['publint', tarball, '--strict']));
+
+  await t.test('has types that resolve for ES modules', () => {
+    // head.global.js is for a script tag, and exports nothing to give a type to.
+    const options = ['--profile', 'esm-only', '--exclude-entrypoints', 'head.global.js'];
+    checkout.npx(['attw', tarball, ...options]);
+  });
+
+  await t.test('in a project without Angular', async (t) => {
+    const project = tempFolder(t);
+    cpSync(checkout.path('test/compat/plain'), project.root, { recursive: true });
+    project.write('package.json', '{}');
+    project.run('npm', ['install', tarball]);
+    assert.ok(!existsSync(project.path('node_modules/@angular')), 'Angular came with it.');
+
+    await t.test('core, schema, audit and testing work', () => project.run('node', ['site.mjs']));
+
+    await t.test('the command line reads the folder that those wrote', () => {
+      const report = project.npx(['ngx-seo-head', 'audit', 'site', '--json']);
+      assert.deepEqual(JSON.parse(report), { pages: 1, findings: [] });
+      project.npx(['ngx-seo-head', 'sitemap', 'site']);
+      assert.match(project.read('site/sitemap.xml'), /<loc>https:\/\/shop\.example\/<\/loc>/);
+    });
+
+    await t.test('head.global.js works from a script tag', async (t) => {
+      const browser = await chromium.launch({
+        executablePath: chromiumPath(),
+        args: chromiumFlags,
+      });
+      t.after(() => browser.close());
+      const page = await browser.newPage();
+      await page.goto(pathToFileURL(project.path('global.html')).href);
+      assert.equal(await page.title(), 'After');
+      assert.equal(await page.getAttribute('meta[name=description]', 'content'), 'From a script');
+    });
+  });
+});
+
+await test('the last commit, installed from git in a new Angular 21 app with NgModules', (t) =>
+  tryApp(t, {
+    major: 21,
+    source: `git+${pathToFileURL(checkout.root)}`,
+    flags: ['--standalone=false'],
+  }));

@@ -1,0 +1,30 @@
+import { cpSync } from 'node:fs';
+import { checkout } from '../support/folder.mjs';
+import { fileWith } from '../support/sources.mjs';
+
+/** Routes the app to `test/compat/pages`, and adds the optional features to what `ng add` wrote. */
+export function addPages(app) {
+  const providers = fileWith(app, 'provideSeoMetaRouting()');
+  const routes = fileWith(app, 'Routes = []');
+  const prepend = (file, code) => app.write(file, `${code}\n${app.read(file)}`);
+
+  app.write(fileWith(app, '<router-outlet'), '<router-outlet />');
+  app.replace(routes, 'Routes = []', 'Routes = pages');
+  prepend(routes, `import { pages } from './pages/routes';`);
+
+  app.replace(
+    providers,
+    /\),\s*provideSeoMetaRouting\(\)/,
+    ', withTitleAnnouncements()), provideSeoMetaRouting(), provideSeoDevtools()',
+  );
+  prepend(providers, `import { withTitleAnnouncements } from 'ngx-seo-head/a11y';`);
+  prepend(providers, `import { provideSeoDevtools } from 'ngx-seo-head/devtools';`);
+
+  // One page is prerendered, and the others are rendered for each request.
+  const serverRoutes = 'src/app/app.routes.server.ts';
+  app.replace(serverRoutes, 'RenderMode.Prerender', 'RenderMode.Server');
+  app.replace(serverRoutes, '= [', `= [{ path: 'about', renderMode: RenderMode.Prerender },`);
+
+  cpSync(checkout.path('test/compat/pages'), app.path('src/app/pages'), { recursive: true });
+  cpSync(checkout.path('demo/public/social/shop.jpg'), app.path('public/card.jpg'));
+}

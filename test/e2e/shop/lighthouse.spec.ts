@@ -1,0 +1,31 @@
+import { expect, test } from '@playwright/test';
+import { launch, type LaunchedChrome } from 'chrome-launcher';
+import lighthouse from 'lighthouse';
+import { chromiumFlags, chromiumPath } from '../../../tools/chromium.mjs';
+import { INDEXABLE } from './pages';
+
+let chrome: LaunchedChrome;
+
+test.beforeAll(async () => {
+  chrome = await launch({
+    chromePath: chromiumPath(),
+    chromeFlags: ['--headless', ...chromiumFlags],
+  });
+});
+test.afterAll(() => chrome.kill());
+
+async function seo(url: string) {
+  const { lhr } = (await lighthouse(url, { port: chrome.port, onlyCategories: ['seo'] }))!;
+  const failed = Object.values(lhr.audits).filter(({ score }) => score === 0);
+  return { score: lhr.categories['seo'].score, failed: failed.map(({ id }) => id) };
+}
+
+for (const path of INDEXABLE) {
+  test(`Lighthouse gives ${path} 100 for SEO`, async ({ baseURL }) => {
+    expect(await seo(baseURL + path)).toEqual({ score: 1, failed: [] });
+  });
+}
+
+test('Lighthouse sees that the cart is not to be indexed', async ({ baseURL }) => {
+  expect((await seo(`${baseURL}/cart`)).failed).toEqual(['is-crawlable']);
+});

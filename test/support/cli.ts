@@ -1,0 +1,78 @@
+import { buildSync } from 'esbuild';
+import { execFile } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+export const SITE = 'https://shop.example';
+
+const bin = join(__dirname, `../../out/cli-test/${process.pid}.mjs`);
+const cleanUps = [];
+
+beforeAll(() => {
+  const entryPoints = [join(__dirname, '../../cli/main.ts')];
+  buildSync({
+    entryPoints,
+    outfile: bin,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    packages: 'external',
+  });
+});
+afterEach(() => cleanUps.splice(0).forEach((cleanUp) => cleanUp()));
+afterAll(() => rmSync(bin));
+
+/** Runs the real command in a process of its own. */
+export function cli(...args) {
+  return new Promise((resolve) =>
+    execFile(process.execPath, [bin, ...args], (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    ),
+  );
+}
+
+/** A page with no fault, unless one of its parts is replaced. */
+export function page(path, parts = {}) {
+  const { body = '<h1>Page</h1>', ...head } = parts;
+  const tags = {
+    charset: '<meta charset="utf-8">',
+    title: `<title>Title of ${path}</title>`,
+    description: `<meta name="description" content="Description of ${path}">`,
+    canonical: `<link rel="canonical" href="${SITE}${path}">`,
+    image: `<meta property="og:image" content="${SITE}/card.png">`,
+    ...head,
+  };
+  return `<!doctype html>\n<html>\n<head>\n${Object.values(tags).join('\n')}\n</head>\n<body>${body}</body></html>`;
+}
+
+export const links = (...paths) => paths.map((path) => `<a href="${path}">Link</a>`).join('');
+
+/** Writes a site, given by URL path, as a prerendered build. */
+export function folderOf(site) {
+  const folder = mkdtempSync(join(tmpdir(), 'ngx-seo-head-'));
+  cleanUps.push(() => rmSync(folder, { recursive: true }));
+  for (const [path, content] of Object.entries({ '/card.png': 'png', ...site })) {
+    const file = join(folder, path.includes('.') ? path : `${path}/index.html`);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  }
+  return folder;
+}
+
+/** Serves a site, given by URL path, on loopback. A function answers for itself. */
+export async function serverOf(site) {
+  const server = createServer((request, response) => {
+    const path = decodeURI(request.url);
+    const content = { '/card.png': 'png', ...site }[path] ?? site['*'];
+    if (typeof content === 'function') return content(response, path);
+    const type = { png: 'image/png', txt: 'text/plain' }[path.split('.')[1]] ?? 'text/html';
+    response.writeHead(content ? 200 : 404, { 'content-type': type }).end(content);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  cleanUps.push(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+export const redirectTo = (location) => (response) => response.writeHead(302, { location }).end();

@@ -1,0 +1,57 @@
+// Builds the package into dist/. The root package.json is the one that is published.
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { ngPackagr } from 'ng-packagr';
+
+// ng-packagr warns of each of our `exports`, as it writes its own into a manifest that is not used.
+const { warn } = console;
+console.warn = (text) => /conflicting export condition/.test(text) || warn(text);
+
+await ngPackagr().forProject('ng-package.json').withTsConfig('tsconfig.lib.json').build();
+
+// ng-packagr makes dist/ a package of its own. Only its code and types are wanted.
+for (const name of readdirSync('dist')) {
+  if (name !== 'fesm2022' && name !== 'types') rmSync(`dist/${name}`, { recursive: true });
+}
+
+// Entry points import each other by file, so the shared ones need not be in `exports`.
+for (const [folder, extension] of [
+  ['dist/fesm2022', 'mjs'],
+  ['dist/types', 'js'],
+]) {
+  for (const name of readdirSync(folder).filter((file) => !file.endsWith('.map'))) {
+    const code = readFileSync(`${folder}/${name}`, 'utf8').replace(
+      /(from |import\(?\s?)'(ngx-seo-head[\w/]*)'/g,
+      (_, keyword, entry) => `${keyword}'./${entry.replaceAll('/', '-')}.${extension}'`,
+    );
+    writeFileSync(`${folder}/${name}`, code);
+  }
+}
+
+await build({
+  entryPoints: ['core/global.ts'],
+  outfile: 'dist/head.global.js',
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  target: 'es2022',
+  define: { ngDevMode: 'false' },
+});
+
+const forNode = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  tsconfig: 'tsconfig.json',
+};
+await build({ ...forNode, entryPoints: ['cli/main.ts'], outfile: 'dist/cli.mjs', format: 'esm' });
+await build({
+  ...forNode,
+  entryPoints: ['schematics/ng-add/index.ts'],
+  outfile: 'dist/schematics/ng-add/index.cjs',
+  format: 'cjs',
+});
+for (const file of ['collection.json', 'ng-add/schema.json']) {
+  cpSync(`schematics/${file}`, `dist/schematics/${file}`);
+}
