@@ -20,7 +20,9 @@ export {
 export { seoConfig, type SeoConfigBuilder } from './lib/providers/seo-config';
 export { withBreadcrumbs } from './lib/providers/with-breadcrumbs';
 export { withLocales } from './lib/providers/with-locales';
+export { withTranslation } from './lib/providers/with-translation';
 export { bindSeo, type BindSeoOptions } from './lib/services/bind-seo';
+export { injectSeo, type SeoHandle } from './lib/services/inject-seo';
 export { LinkService } from './lib/services/link.service';
 export { SeoMetaService } from './lib/services/seo-meta.service';
-export { SEO_META_CONFIG, type SeoMetaConfig, type SeoOptions } from './lib/store/tokens';
+export { SEO_META_CONFIG, type SeoMetaConfig, type SeoOptions } from './lib/head/tokens';

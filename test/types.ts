@@ -1,9 +1,12 @@
 // Compiled by `npm run typecheck`. A line under `@ts-expect-error` that compiles is a failure.
 import {
   seoConfig,
+  type RouteSeoMeta,
   type RouteSeoMetaConfig,
   type SeoFields,
+  type SeoMetaConfig,
   type SeoMetaDefinition,
+  type SeoMetaService,
 } from 'ngx-seo-head';
 import {
   articleSchema,
@@ -15,6 +18,7 @@ import {
   videoObjectSchema,
   webSiteSchema,
 } from 'ngx-seo-head/schema';
+import type { Route } from '@angular/router';
 import type { Person, WithContext } from 'schema-dts';
 
 const person: WithContext<Person> = { '@context': 'https://schema.org', '@type': 'Person' };
@@ -38,6 +42,36 @@ export const accepted: SeoFields = {
     breadcrumbListSchema([{ name: 'Blog', item: '/blog' }, { name: 'Post' }]),
   ],
 };
+
+// As @omnidyon/ngx-seo-meta types them: the value of `data.seo`, and a config that can be changed.
+const definition: SeoMetaDefinition = { title: 'Lamp', description: 'Oak' };
+const fromRoute: RouteSeoMetaConfig = (route) => ({
+  title: route.params['id'],
+  description: 'Oak',
+});
+const typed: RouteSeoMetaConfig = (): RouteSeoMeta => definition;
+const plain: RouteSeoMetaConfig = definition;
+const config: SeoMetaConfig = {};
+config['/a'] = definition;
+export const apply = (seo: SeoMetaService, meta: RouteSeoMeta): void => seo.applyRouteMeta(meta);
+
+// As a route's whole `data`.
+const data: RouteSeoMetaConfig = { seo: ({ params }) => ({ title: params['id'] }), other: 1 };
+export const read = (given: RouteSeoMetaConfig): unknown[] => [
+  given.seo,
+  given.robots,
+  given['other'],
+];
+export const routes: Route[] = [
+  { data },
+  ...[fromRoute, typed, plain].map((seo) => ({ data: { seo } })),
+  {
+    data: {
+      seo: (route) => ({ title: route.url.length }),
+      robots: 'noindex',
+    } satisfies RouteSeoMetaConfig,
+  },
+];
 
 export const refused = [
   // @ts-expect-error A misspelt field.

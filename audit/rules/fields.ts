@@ -36,10 +36,10 @@ function nearest(name: string, known: string[]): string | undefined {
 export const fieldUnknown: Rule = {
   severity: 'warning',
   check(page, report) {
-    for (const [key, { origin, value }] of page.layers.flatMap((layer) => [...layer])) {
-      if (!key.startsWith(UNKNOWN_FIELD)) continue;
+    for (const [key, { origin, knownFields }] of page.layers.flatMap((layer) => [...layer])) {
+      if (!knownFields) continue;
       const name = key.slice(UNKNOWN_FIELD.length);
-      const meant = nearest(name.replace(/^article\./, ''), value as string[]);
+      const meant = nearest(name.replace(/^article\./, ''), knownFields);
       const advice = meant
         ? `Did you mean \`${meant}\`?`
         : 'Remove it, or write the tag with `meta`.';

@@ -1,3 +1,4 @@
+import { hash } from './hash';
 import { MEDIA } from './media';
 import { metaName, type Tag } from './tag';
 
@@ -16,6 +17,18 @@ const SINGLE =
 /** Whether a key gives one tag, the last, however often it is set. */
 export function isSingle(key: string): boolean {
   return SINGLE.test(key);
+}
+
+/** Whether a key describes one page, unlike an icon or the viewport, which belong to the site. */
+export function isAboutPage(key: string): boolean {
+  return /^(title|link:(canonical|hreflang)|meta:(description|keywords|author|robots|googlebot|og:|article:|twitter:))/.test(
+    key,
+  );
+}
+
+/** The keys of the canonical, robots and hreflang tags, which tell crawlers what to index. */
+export function isIndexing(key: string): boolean {
+  return key === CANONICAL || key === ROBOTS || key.startsWith(HREFLANG);
 }
 
 /** What makes two tags the same tag. Details share the key of what they describe. */
@@ -42,5 +55,5 @@ export function keyOf(tag: Tag): string {
         : attrs['charset'] && 'charset';
     if (key) return media ? `${key} ${media}` : key;
   }
-  return JSON.stringify([type, Object.entries(attrs).sort(), tag.content]);
+  return `${type} ${hash(JSON.stringify([Object.entries(attrs).sort(), tag.content]))}`;
 }

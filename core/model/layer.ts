@@ -1,26 +1,48 @@
+import { Tier, type Rank } from './rank';
 import type { Tag } from './tag';
-
-/** The ranks that the pipeline itself knows. Callers number their own sources above these. */
-export const FOUND_RANK = 0;
-export const DEFAULTS_RANK = 1;
 
 /** The source that a group came from. */
 export interface Origin {
   name: string;
-  rank: number;
+  rank: Rank;
   /** The source lives in a view, so it can speak only once that view has rendered. */
   inView?: boolean;
+  /** It is code outside this library, whose tags are taken as they stand. */
+  isOtherCode?: boolean;
+}
+
+/** Rules as they are written, by the name they merge under. `''` withdraws a rule. */
+export type RobotsRules = Record<string, string>;
+
+/** What later steps need of a field beyond its tags. Each belongs to one key. */
+export interface Values {
+  /** The title before a template has shaped it. */
+  title?: string;
+  template?: string | ((title: string) => unknown);
+  locale?: string;
+  status?: number;
+  /** Robots rules that add to weaker ones, where text would replace them. */
+  rules?: RobotsRules | undefined;
+  /** Of a field that does not exist: those that do. */
+  knownFields?: string[];
 }
 
 /** All that one source says under one key. It replaces a weaker source's group as a whole. */
-export interface Group {
-  /** None, where the source removes the tag or the key holds a `value` alone. */
+export interface Group extends Values {
+  /** None, where the source removes the tag or the key holds a value alone. */
   tags: Tag[];
   origin: Origin;
   /** The field that gave it, for error messages. */
   field?: string;
-  /** What later steps need beyond the tags: the bare title, the template, robots rules, a status. */
-  value?: unknown;
+}
+
+export function tierOf(group: Group): Tier {
+  return group.origin.rank.tier;
+}
+
+/** Whether a group comes from anything stronger than the head as it was found. */
+export function isSet(group: Group | undefined): boolean {
+  return !!group && tierOf(group) > Tier.Found;
 }
 
 /** Groups by key: of one source, or of all sources once merged. */

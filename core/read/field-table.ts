@@ -1,6 +1,6 @@
 import type { SeoArticle, SeoFields } from '../model/fields';
 import { ALL, CANONICAL, HREFLANG, JSON_LD, JSON_LD_NODES, ROBOTS } from '../model/keys';
-import type { Layer } from '../model/layer';
+import type { Layer, Values } from '../model/layer';
 import { amend, files } from '../model/media';
 import { metaName, metaTag, type Tag } from '../model/tag';
 import { jsonLdTag } from './json-ld';
@@ -27,7 +27,7 @@ export interface Reading {
   /** What has been read so far. */
   readonly layer: Layer;
   /** Adds tags under a key. With none, the key removes what weaker sources said. */
-  add(key: string, tags?: Tag[], value?: unknown): void;
+  add(key: string, tags?: Tag[], values?: Values): void;
   /** Reads a list entry by entry, so that a refused entry costs no other. */
   each(value: unknown, read: (entry: unknown) => void): void;
   /** Reads the properties of an object by a table of their own. */
@@ -37,14 +37,14 @@ export interface Reading {
 /** Gets a value that is said, which may be `false`. */
 export type FieldReader = (value: unknown, reading: Reading) => void;
 
-type Parse<T> = (value: unknown, site: Site) => T;
+type Parse = (value: unknown, site: Site) => string;
 
 /** Lets `false` remove a key, and gives any other value to `read`. */
 function removable(key: string, read: FieldReader): FieldReader {
   return (value, reading) => (value === false ? reading.add(key) : read(value, reading));
 }
 
-function meta(name: string, parse: Parse<string> = text): FieldReader {
+function meta(name: string, parse: Parse = text): FieldReader {
   const key = `meta:${name}`;
   return removable(key, (value, { add, site }) => {
     const content = parse(value, site);
@@ -60,8 +60,8 @@ function repeated(name: string): FieldReader {
 }
 
 /** A value that later steps use, with no tag of its own. */
-function setting(key: string, parse: Parse<unknown>): FieldReader {
-  return removable(key, (value, { add, site }) => add(key, [], parse(value, site)));
+function setting(key: string, parse: (value: unknown) => Values): FieldReader {
+  return removable(key, (value, { add }) => add(key, [], parse(value)));
 }
 
 function media(name: string, details: string[], limit?: number): FieldReader {
@@ -127,24 +127,25 @@ const ARTICLE: Record<keyof SeoArticle, FieldReader> = {
 export const FIELDS: Record<keyof SeoFields, FieldReader> = {
   title: removable('title', (value, { add }) => {
     const content = text(value);
-    add('title', [{ type: 'title', attrs: {}, content }], content);
+    add('title', [{ type: 'title', attrs: {}, content }], { title: content });
   }),
-  titleTemplate: setting('titleTemplate', (value) =>
-    typeof value === 'function' || text(value).includes('%s')
-      ? value
-      : expected('text with %s', value),
-  ),
+  titleTemplate: setting('titleTemplate', (value) => {
+    if (typeof value === 'function') return { template: value as (title: string) => unknown };
+    return { template: text(value).includes('%s') ? text(value) : expected('text with %s', value) };
+  }),
   description: meta('description'),
   keywords: meta('keywords', (value) => list(value).map(text).join(', ')),
   authors: repeated('author'),
-  locale: setting('locale', language),
-  status: setting('status', statusCode),
+  locale: setting('locale', (value) => ({ locale: language(value) })),
+  status: setting('status', (value) => ({ status: statusCode(value) })),
 
   canonicalUrl: removable(CANONICAL, (value, { add, site }) =>
     add(CANONICAL, [canonicalTag(pageUrl(value, site))]),
   ),
   robots: (value, reading) =>
-    isRecord(value) ? reading.add(ROBOTS, [], readRobotsRules(value)) : robotsText(value, reading),
+    isRecord(value)
+      ? reading.add(ROBOTS, [], { rules: readRobotsRules(value) })
+      : robotsText(value, reading),
   alternates: removable(HREFLANG + ALL, (value, { add, each, site }) => {
     const urls = record(value);
     each(Object.keys(urls), (code) => {

@@ -9,7 +9,7 @@ import { isSaid, list, record } from './values';
 
 declare const ngDevMode: unknown;
 
-/** Begins the key that notes an unknown field, for the audit. Its value lists the known ones. */
+/** Begins the key that notes an unknown field, for the audit. */
 export const UNKNOWN_FIELD = 'unknown:';
 
 /** Turns one source's fields, or the function that gives them, into groups of checked tags. */
@@ -34,9 +34,14 @@ export function readLayer(given: unknown, origin: Origin, site: Site, refuse: Re
       site,
       layer,
       fields: fields as SeoFields,
-      add: (key, tags = [], value) => {
+      add: (key, tags = [], values) => {
         const earlier = layer.get(key)?.tags;
-        layer.set(key, { tags: earlier ? join(key, earlier, tags) : tags, origin, field, value });
+        layer.set(key, {
+          tags: earlier ? join(key, earlier, tags) : tags,
+          origin,
+          field,
+          ...values,
+        });
       },
       each: (value, read) => list(value).forEach((entry) => attempt(field, () => read(entry))),
       nested: (table, value) => {
@@ -48,7 +53,7 @@ export function readLayer(given: unknown, origin: Origin, site: Site, refuse: Re
         }
         if (typeof ngDevMode === 'undefined' || ngDevMode) {
           for (const name of Object.keys(values).filter((key) => !Object.hasOwn(table, key))) {
-            reading.add(UNKNOWN_FIELD + prefix + name, [], Object.keys(table));
+            reading.add(UNKNOWN_FIELD + prefix + name, [], { knownFields: Object.keys(table) });
           }
         }
       },

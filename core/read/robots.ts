@@ -1,10 +1,7 @@
 import { ROBOTS } from '../model/keys';
-import type { Group, Layer } from '../model/layer';
+import type { Group, Layer, RobotsRules } from '../model/layer';
 import { metaTag } from '../model/tag';
 import { date, isSaid, text } from './values';
-
-/** Rules as they are written, by the name they merge under. `''` withdraws a rule. */
-export type RobotsRules = Record<string, string>;
 
 export function readRobotsRules(robots: Record<string, unknown>): RobotsRules {
   const rules: RobotsRules = {};
@@ -32,7 +29,7 @@ export function mergeRobots(weaker: Group | undefined, stronger: Group): Group {
     const rule = part.trim();
     if (rule !== 'all') rules[ruleName(rule)] = rule;
   }
-  const own = stronger.value as RobotsRules;
+  const own = stronger.rules;
   const content = Object.values({ ...rules, ...own })
     .filter(Boolean)
     .join(', ');
@@ -40,7 +37,7 @@ export function mergeRobots(weaker: Group | undefined, stronger: Group): Group {
     ...stronger,
     tags: content ? [metaTag('robots', content)] : [],
     // Text replaces all that is weaker, and so does a patch of it.
-    value: weaker && !weaker.value ? undefined : { ...(weaker?.value as RobotsRules), ...own },
+    rules: weaker && !weaker.rules ? undefined : { ...weaker?.rules, ...own },
   };
 }
 

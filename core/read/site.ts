@@ -5,7 +5,7 @@ import { expected, fail, isSaid, list, text } from './values';
 export interface SiteOptions {
   /** The public address of the app's root. With it, each page gets a canonical and absolute URLs. */
   siteUrl?: string | URL | null | undefined;
-  /** How derived URLs end. `'never'` by default. */
+  /** How page URLs end. By default, as the app's own links do. */
   trailingSlash?: 'never' | 'always' | undefined;
   /** The query parameters that make a different page, such as `page`. Canonicals drop the rest. */
   keepQuery?: readonly string[] | undefined;
@@ -20,6 +20,8 @@ export interface Site extends SiteOptions {
   root?: string;
   /** What an `href` in the page resolves against. */
   base?: string;
+  /** How the app's own links end, where a router spells the paths of its pages. */
+  links?: 'bare' | 'slashed';
 }
 
 export function readSite(options: SiteOptions, baseHref: string, refuse: Refuse): Site {
@@ -66,12 +68,12 @@ export function pageUrl(value: unknown, site: Site): string {
   const url = text(value).split('#')[0];
   return !site.root || isAbsolute(url) || url.startsWith('//')
     ? hrefUrl(url, site)
-    : underRoot(url, site.root, site).href;
+    : underRoot(url, site.root, site, site.links === 'slashed').href;
 }
 
 /** The canonical of the page at a router path: only the query parameters in `keepQuery` stay. */
 export function ownUrl(path: string, root: string, site: Site): string {
-  const url = underRoot(path.split('#')[0], root, site);
+  const url = underRoot(path.split('#')[0], root, site, !!site.links);
   if (url.search) {
     const query = new URLSearchParams(
       [...url.searchParams].filter(([name]) => site.keepQuery?.includes(name)),
@@ -82,12 +84,23 @@ export function ownUrl(path: string, root: string, site: Site): string {
   return url.href;
 }
 
-/** The URL of a router path under a root. The path is never read as a URL of its own. */
-export function underRoot(path: string, root: string, { trailingSlash }: Site): URL {
+/**
+ * The URL of a router path under a root. The path is never read as a URL of its own. With no
+ * `trailingSlash`, a root has its slash, and another path only if `keepsSlash` and it was given one.
+ */
+export function underRoot(
+  path: string,
+  root: string,
+  { trailingSlash }: Site,
+  keepsSlash: boolean,
+): URL {
   const url = new URL(root + path.replace(/^\/+/, '').replace(/%(?![\da-f]{2})/gi, '%25'));
-  const bare = url.pathname.replace(/;[^/]*/g, '').replace(/\/+$/, '');
-  const isFile = /\.[a-z][a-z\d]{1,4}$/i.test(bare);
-  const wanted = trailingSlash === 'always' && !isFile ? `${bare}/` : bare;
+  let wanted = url.pathname.replace(/;[^/]*/g, '');
+  if (trailingSlash || !(keepsSlash || url.origin + wanted === root)) {
+    wanted = wanted.replace(/\/+$/, '');
+    const isFile = /\.[a-z][a-z\d]{1,4}$/i.test(wanted);
+    if (trailingSlash === 'always' && !isFile) wanted += '/';
+  }
   if (url.pathname !== wanted) url.pathname = wanted;
   return url;
 }

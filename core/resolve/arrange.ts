@@ -1,5 +1,5 @@
 import { CANONICAL, JSON_LD, ROBOTS } from '../model/keys';
-import { FOUND_RANK, type Group, type Layer, type Refuse } from '../model/layer';
+import { isSet, type Group, type Layer, type Refuse } from '../model/layer';
 import { files, isDetail } from '../model/media';
 import type { Tag } from '../model/tag';
 
@@ -49,7 +49,7 @@ export function arrange(head: Layer, refuse: Refuse, earlierOrder: string[] = []
     if (!group) return;
     rest.delete(key);
     if (key.startsWith(JSON_LD)) nodes.push([key, group]);
-    else add(key, group, group.origin.rank === FOUND_RANK ? group.tags : distinct(key, group.tags));
+    else add(key, group, isSet(group) ? distinct(key, group.tags) : group.tags);
   };
 
   ORDER.forEach(take);

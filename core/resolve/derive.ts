@@ -1,13 +1,13 @@
 import { CANONICAL, ROBOTS } from '../model/keys';
-import { FOUND_RANK, type Layer } from '../model/layer';
+import { isSet, tierOf, type Layer } from '../model/layer';
 import { isDetail } from '../model/media';
+import { rankOf, Tier } from '../model/rank';
 import { metaTag, type Tag } from '../model/tag';
 import { canonicalTag } from '../read/field-table';
 import { isNoindex, mergeRobots } from '../read/robots';
 import { ownUrl, type Site } from '../read/site';
 
-/** Between `index.html` and the defaults. */
-const DERIVED_RANK = 0.5;
+const DERIVED_RANK = /* @__PURE__ */ rankOf(Tier.Derived);
 
 /** With any of these, a page has a card. */
 const CARD_KEYS = [
@@ -20,20 +20,16 @@ const CARD_KEYS = [
 
 /** Sets a tag that follows from the page itself, unless a source beyond `index.html` speaks. */
 export function suggest(head: Layer, key: string, tag: Tag, name: string): void {
-  if (!isSet(head, key)) head.set(key, { tags: [tag], origin: { name, rank: DERIVED_RANK } });
+  if (!isSet(head.get(key))) head.set(key, { tags: [tag], origin: { name, rank: DERIVED_RANK } });
 }
 
-function isSet(head: Layer, key: string): boolean {
-  return (head.get(key)?.origin.rank ?? FOUND_RANK) !== FOUND_RANK;
-}
-
-/** Adds to a merged head what follows from it as a whole, and from the page's path. */
-export function derive(head: Layer, path: string, site: Site): void {
+/** Adds to a merged head what follows from it as a whole, and from the page's path if it has one. */
+export function derive(head: Layer, path: string | undefined, site: Site): void {
   const status = head.get('status');
   if (site.indexable === false) forceNoindex(head, 'indexable');
-  if (status?.value === 404 || status?.value === 410) forceNoindex(head, status.origin.name);
+  if (status?.status === 404 || status?.status === 410) forceNoindex(head, status.origin.name);
 
-  if (site.root && !isSet(head, CANONICAL) && !isNoindex(head)) {
+  if (site.root && path !== undefined && !isSet(head.get(CANONICAL)) && !isNoindex(head)) {
     suggest(head, CANONICAL, canonicalTag(ownUrl(path, site.root, site)), 'siteUrl');
   }
   if (site.social !== false) deriveSocial(head);
@@ -42,20 +38,20 @@ export function derive(head: Layer, path: string, site: Site): void {
 function forceNoindex(head: Layer, name: string): void {
   if (isNoindex(head)) return;
   const robots = head.get(ROBOTS);
-  const origin = { name, rank: robots?.origin.rank || DERIVED_RANK };
-  head.set(ROBOTS, mergeRobots(robots, { tags: [], origin, value: { index: 'noindex' } }));
+  const origin = { name, rank: robots && isSet(robots) ? robots.origin.rank : DERIVED_RANK };
+  head.set(ROBOTS, mergeRobots(robots, { tags: [], origin, rules: { index: 'noindex' } }));
 }
 
 function deriveSocial(head: Layer): void {
   const canonical = head.get(CANONICAL);
-  if (canonical?.origin.rank === DERIVED_RANK) {
+  if (canonical && tierOf(canonical) === Tier.Derived) {
     suggest(head, 'meta:og:url', metaTag('og:url', canonical.tags[0].attrs['href']), 'siteUrl');
   }
   const has = (key: string): boolean => {
     const tag = head.get(key)?.tags[0];
     return !!tag && !isDetail(tag);
   };
-  if (!CARD_KEYS.some((key) => has(key) && isSet(head, key))) return;
+  if (!CARD_KEYS.some((key) => has(key) && isSet(head.get(key)))) return;
 
   // These are guesses, so even `index.html` knows better.
   const guess = (key: string, content: string): void => {

@@ -1,6 +1,7 @@
 import { ALL, JSON_LD_NODES, ROBOTS } from '../model/keys';
-import { DEFAULTS_RANK, type Group, type Layer, type Refuse } from '../model/layer';
+import { tierOf, type Group, type Layer, type Refuse } from '../model/layer';
 import { amend, isDetail } from '../model/media';
+import { compareRanks, rankId, Tier } from '../model/rank';
 import { mergeRobots } from '../read/robots';
 import { text } from '../read/values';
 
@@ -10,7 +11,7 @@ export function mergeLayers(layers: readonly Layer[], refuse: Refuse): Layer {
   for (const layer of layers) {
     // Nodes stay apart by source, so that hydration can wait for each source on its own.
     layer.forEach((group, key) =>
-      put(head, key === JSON_LD_NODES ? key + group.origin.rank : key, group),
+      put(head, key === JSON_LD_NODES ? key + rankId(group.origin.rank) : key, group),
     );
   }
   applyTemplate(head, refuse);
@@ -21,7 +22,7 @@ export function mergeLayers(layers: readonly Layer[], refuse: Refuse): Layer {
 export function put(layer: Layer, key: string, group: Group): void {
   if (key.endsWith(ALL) && !group.tags.length) {
     layer.forEach(({ origin }, other) => {
-      if (other.startsWith(key.slice(0, -1)) && origin.rank <= group.origin.rank) {
+      if (other.startsWith(key.slice(0, -1)) && compareRanks(origin.rank, group.origin.rank) <= 0) {
         layer.delete(other);
       }
     });
@@ -30,7 +31,7 @@ export function put(layer: Layer, key: string, group: Group): void {
 }
 
 export function combine(key: string, weaker: Group | undefined, stronger: Group): Group {
-  if (key === ROBOTS && stronger.value) return mergeRobots(weaker, stronger);
+  if (key === ROBOTS && stronger.rules) return mergeRobots(weaker, stronger);
   if (!weaker) return stronger;
   if (key.startsWith(JSON_LD_NODES)) {
     return { ...stronger, tags: [...weaker.tags, ...stronger.tags] };
@@ -41,26 +42,23 @@ export function combine(key: string, weaker: Group | undefined, stronger: Group)
 }
 
 function applyTemplate(head: Layer, refuse: Refuse): void {
-  const title = head.get('title');
-  const template = head.get('titleTemplate');
-  const shape = template?.value;
-  if (!title?.value || !shape || title.origin.rank <= DEFAULTS_RANK) return;
+  const group = head.get('title');
+  const shaper = head.get('titleTemplate');
+  if (!group?.title || !shaper?.template) return;
+  const { title, origin } = group;
+  if (tierOf(group) <= Tier.Defaults || origin.isOtherCode) return;
   try {
-    const shaped: unknown =
-      typeof shape === 'function'
-        ? shape(title.value)
-        : text(shape).split('%s').join(`${title.value}`);
-    const { value, field, origin } = title;
-    const tags = [{ type: 'title', attrs: {}, content: text(shaped ?? '') || `${value}` }];
+    const { template } = shaper;
+    const shaped =
+      typeof template === 'string' ? template.split('%s').join(title) : template(title);
     // The text is the work of both sources, so it is as strong as the stronger.
-    const { rank } = template.origin;
+    const { rank } = shaper.origin;
     head.set('title', {
-      tags,
-      value,
-      field,
-      origin: rank > origin.rank ? { ...origin, rank } : origin,
+      ...group,
+      tags: [{ type: 'title', attrs: {}, content: text(shaped ?? '') || title }],
+      origin: compareRanks(rank, origin.rank) > 0 ? { ...origin, rank } : origin,
     });
   } catch (cause) {
-    refuse('titleTemplate', template.origin.name, cause);
+    refuse('titleTemplate', shaper.origin.name, cause);
   }
 }

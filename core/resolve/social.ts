@@ -28,7 +28,7 @@ export function withFallbacks(own: Layer, site: Site): Layer {
     if (!general) continue;
     const tags =
       from === 'locale'
-        ? ogLocale(general.value as string | undefined)
+        ? ogLocale(general.locale)
         : restate(general.tags, key.slice('meta:'.length));
     const fallback = { tags, origin: general.origin, field: general.field };
     const specific = layer.get(key);

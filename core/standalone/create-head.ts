@@ -1,14 +1,16 @@
 import type { SeoFields } from '../model/fields';
-import { DEFAULTS_RANK, FOUND_RANK, refuseTo, type Layer } from '../model/layer';
+import { refuseTo, type Layer } from '../model/layer';
 import { files } from '../model/media';
+import { rankOf, Tier } from '../model/rank';
 import { metaName, type HeadAttributes, type Tag } from '../model/tag';
 import { join, readLayer } from '../read/read-layer';
 import { trustTag } from '../read/trust';
 import { fail, record, verbatim } from '../read/values';
 import { arrange } from '../resolve/arrange';
 import { put } from '../resolve/merge';
-import type { DomWrites } from '../write/element-writer';
+import { elementWriter, type DomWrites } from '../write/element-writer';
 import { HeadWriter } from '../write/head-writer';
+import { childElements } from '../write/read-element';
 
 /** The `<meta>` or the `<link>` elements of a live head. */
 export interface HeadElements {
@@ -34,24 +36,30 @@ export interface Head {
 /** Manages a document's head with no framework. */
 export function createHead(document: Document = globalThis.document): Head {
   if (!document?.head) fail('ngx-seo-head: createHead needs a document with a head');
-  const origin = { name: 'createHead', rank: DEFAULTS_RANK };
+  const origin = { name: 'createHead', rank: rankOf(Tier.Defaults) };
   // Read at the first change, as a script in the head runs before the rest of it is parsed.
   let live: { writer: HeadWriter; found: Layer; head: Layer } | undefined;
+
+  const write = (layer: Layer): void => {
+    // Other code may have changed any element since the last write.
+    for (const element of childElements(document.head)) live?.writer.reread(element);
+    live?.writer.write(layer);
+  };
 
   const change = (
     fields: SeoFields,
     apply: (head: Layer, given: Layer, found: Layer) => void,
   ): void => {
     if (!live) {
-      const writer = new HeadWriter(document.head, nativeWrites(document));
-      const found = writer.readFound({ name: 'document', rank: FOUND_RANK });
+      const elements = elementWriter(nativeWrites(document));
+      const writer = new HeadWriter(document.head, () => elements);
+      const found = writer.readFound({ name: 'document', rank: rankOf(Tier.Found) });
       live = { writer, found, head: new Map(found) };
     }
     const errors: Error[] = [];
     const refuse = refuseTo((error) => errors.push(error));
     apply(live.head, readLayer(fields, origin, {}, refuse), live.found);
-    live.writer.readEdits();
-    live.writer.write(arrange(live.head, refuse));
+    write(arrange(live.head, refuse));
     if (errors.length) throw errors[0];
   };
 
@@ -103,8 +111,7 @@ export function createHead(document: Document = globalThis.document): Head {
     meta: elements('meta'),
     link: elements('link'),
     reset(): void {
-      live?.writer.readEdits();
-      live?.writer.write(live.found);
+      if (live) write(live.found);
       live = undefined;
     },
   };

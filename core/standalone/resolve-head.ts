@@ -1,5 +1,6 @@
 import type { SeoFields } from '../model/fields';
-import { DEFAULTS_RANK, refuseTo, type Layer, type Refuse } from '../model/layer';
+import { refuseTo, type Layer, type Refuse } from '../model/layer';
+import { rankOf, Tier } from '../model/rank';
 import type { ResolvedTag } from '../model/tag';
 import { readLayer } from '../read/read-layer';
 import { readSite, type SiteOptions } from '../read/site';
@@ -32,15 +33,16 @@ export function resolveHead(fields: HeadSources, options: HeadOptions = {}): Res
   if (site.root) site.base = new URL(base ?? `./${path.replace(/^\/+/, '')}`, site.root).href;
 
   const sources = [fields].flat();
+  const defaults = rankOf(Tier.Defaults);
   const isList = sources.length > 1;
   const layers: Layer[] = sources.map((source, index) => {
     const name = Array.isArray(fields) ? `fields[${index}]` : 'fields';
-    const origin = { name, rank: DEFAULTS_RANK + (isList ? index : 1) };
+    const origin = { name, rank: isList && !index ? defaults : rankOf(Tier.Route, index) };
     return withFallbacks(readLayer(source, origin, site, refuse), site);
   });
   if (base) {
     const headTags = [trustTag({ type: 'base', attrs: { href: base } })];
-    layers.unshift(readLayer({ headTags }, { name: 'base', rank: DEFAULTS_RANK }, site, refuse));
+    layers.unshift(readLayer({ headTags }, { name: 'base', rank: defaults }, site, refuse));
   }
 
   const head = mergeLayers(layers, refuse);

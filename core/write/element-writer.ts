@@ -10,6 +10,27 @@ export interface DomWrites {
   setProperty(element: Element, name: string, value: unknown): void;
 }
 
+/** Does to single elements what `HeadWriter` has found to be needed. */
+export interface ElementWriter {
+  create(type: string): Element;
+  /** Writes what differs between the tag that an element shows and the tag that it should. */
+  patch(element: Element, from: Tag, to: Tag): void;
+  insert(head: Element, element: Element, before: Node | null): void;
+}
+
+/** A writer for any kind of element. Scripts and styles get the nonce. */
+export function elementWriter(dom: DomWrites, nonce?: string | null): ElementWriter {
+  return {
+    create(type): Element {
+      const element = dom.createElement(type);
+      if (nonce && /^(script|style)$/.test(type)) dom.setAttribute(element, 'nonce', nonce);
+      return element;
+    },
+    patch: (element, from, to) => patchElement(dom, element, from, to),
+    insert: (head, element, before) => dom.insertBefore(head, element, before),
+  };
+}
+
 interface ScriptPolicy {
   createScript(text: string): unknown;
   createScriptURL(url: string): unknown;
@@ -32,8 +53,7 @@ function scriptPolicy(): ScriptPolicy {
   return policy;
 }
 
-/** Writes what differs between the tag that an element shows and the tag that it should. */
-export function patchElement(dom: DomWrites, element: Element, from: Tag, to: Tag): void {
+function patchElement(dom: DomWrites, element: Element, from: Tag, to: Tag): void {
   const isScript = to.type === 'script';
   for (const [name, value] of attributeChanges(from, to)) {
     if (value === undefined) dom.removeAttribute(element, name);

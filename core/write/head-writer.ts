@@ -1,8 +1,8 @@
 import { JSON_LD, keyOf } from '../model/keys';
-import { FOUND_RANK, type Layer, type Origin } from '../model/layer';
+import { isSet, type Layer, type Origin } from '../model/layer';
 import type { Tag } from '../model/tag';
 import { canBecome } from './diff';
-import { patchElement, type DomWrites } from './element-writer';
+import type { ElementWriter } from './element-writer';
 import { childElements, holds, isKeyed, readElement } from './read-element';
 
 /** What is known of one element of the head. */
@@ -17,6 +17,8 @@ interface Entry {
   /** It was in the head at first, and keeps its place. */
   isFound?: boolean;
   isOurs?: boolean;
+  /** Its tag was read from a server's HTML, and no write has confirmed it yet. */
+  isAdopted?: boolean;
 }
 
 /** Where the next element of a run goes: after `last`, or at first before `start`. */
@@ -37,28 +39,26 @@ export class HeadWriter {
   readonly #found = new Map<string, Entry[]>();
   readonly #foundNodes: Node[];
   readonly #head: HTMLHeadElement;
-  readonly #dom: DomWrites;
-  readonly #nonce: string | null | undefined;
+  readonly #writerFor: (key: string) => ElementWriter;
 
-  constructor(head: HTMLHeadElement, dom: DomWrites, nonce?: string | null) {
+  constructor(head: HTMLHeadElement, writerFor: (key: string) => ElementWriter) {
     this.#head = head;
-    this.#dom = dom;
-    this.#nonce = nonce;
+    this.#writerFor = writerFor;
     this.#foundNodes = Array.from(head.childNodes);
   }
 
-  /** Takes over the elements that a server wrote for a key, and tells whether all were there. */
-  adopt(key: string, tags: readonly Tag[]): boolean {
-    const children = childElements(this.#head);
-    return tags.every((tag) => {
-      const element = children.find((child) => !this.#entries.has(child) && holds(child, tag));
-      if (element) append(this.#ours, slotOf(key), this.#track(element, tag, key));
-      return element;
-    });
+  /** Takes over an element that a server wrote for a key. */
+  adopt(key: string, element: Element, tag: Tag): void {
+    const entry = this.#track(element, tag, key);
+    entry.isAdopted = true;
+    append(this.#ours, slotOf(key), entry);
   }
 
-  /** Reads the head as it was found. `replaced` has the tags that a server wrote over. */
-  readFound(origin: Origin, replaced: readonly Tag[] = []): Layer {
+  /**
+   * Reads the head as it was found. `replaced` has the tags that a server wrote over, and `added`
+   * the elements that other code added there.
+   */
+  readFound(origin: Origin, replaced: readonly Tag[] = [], added: readonly Element[] = []): Layer {
     const layer: Layer = new Map();
     const add = (key: string, tag: Tag, entries: Entry[]): void => {
       layer.set(key, { tags: [...(layer.get(key)?.tags ?? []), tag], origin });
@@ -69,24 +69,32 @@ export class HeadWriter {
     for (const element of childElements(this.#head)) {
       const entry = this.#entryOf(element);
       const { key, tag } = entry;
-      if (key && !entry.isOurs) add(key, tag, [...(this.#found.get(key) ?? []), entry]);
+      if (!key || entry.isOurs || added.includes(element)) continue;
+      add(key, tag, [...(this.#found.get(key) ?? []), entry]);
     }
     return layer;
   }
 
-  /** Gives, by key, the tags that other code has changed since they were written. */
-  readEdits(): Map<string, Tag[]> {
-    const edits = new Map<string, Tag[]>();
-    const isEdited = ({ element, tag }: Entry): boolean =>
-      isKeyed(tag.type) && !holds(element, tag);
-    this.#ours.forEach((entries, key) => {
-      if (!entries.some(isEdited)) return;
-      edits.set(
-        key,
-        entries.map((entry) => (entry.tag = readElement(entry.element))),
-      );
-    });
-    return edits;
+  /** Gives the elements that show a key that is set. All of JSON-LD counts as one key. */
+  elementsOf(key: string): Element[] {
+    return this.#ours.get(slotOf(key))?.map(({ element }) => element) ?? [];
+  }
+
+  /** Gives the key of an element, if it is of a type that has one. */
+  keyOf(element: Element): string | undefined {
+    return this.#entryOf(element).key;
+  }
+
+  /** Reads an element again, as other code has changed it. */
+  reread(element: Element): Tag {
+    const entry = this.#entryOf(element);
+    if (isKeyed(entry.tag.type)) entry.tag = readElement(element);
+    return entry.tag;
+  }
+
+  /** Makes the next write restore a key's found tags, unless it sets the key. */
+  reclaim(key: string): void {
+    if (!this.#ours.has(key)) this.#ours.set(key, []);
   }
 
   /** Writes an arranged layer, which includes what `readFound` gave wherever that still shows. */
@@ -104,11 +112,11 @@ export class HeadWriter {
     const block: Cursor = { start: this.#survey(others), position: -1 };
     const leftovers: Entry[] = [];
     wanted.forEach((tags, key) => {
-      const isAsFound = layer.get(key)?.origin.rank === FOUND_RANK;
+      const isAsFound = layer.has(key) && !isSet(layer.get(key));
       const ours = this.#ours.get(key);
       if (isAsFound && !ours) return;
       const found = this.#found.get(key);
-      const claimed = tags.length && !isAsFound ? others.get(key) : undefined;
+      const claimed = tags.length ? others.get(key) : undefined;
       const spare =
         found || claimed
           ? [...new Set([...(found ?? []), ...(ours ?? []), ...(claimed ?? [])])]
@@ -117,7 +125,7 @@ export class HeadWriter {
 
       const entries = tags.map((tag, index) => {
         const entry = this.#show(tag, key, spare[index]);
-        this.#place(entry, cursor);
+        this.#place(entry, key, cursor);
         entry.isOurs = !isAsFound;
         return entry;
       });
@@ -130,7 +138,15 @@ export class HeadWriter {
   }
 
   #track(element: Element, tag: Tag, key: string | undefined, isOurs = true): Entry {
-    const entry: Entry = { element, tag, key, position: -1, isFound: false, isOurs };
+    const entry: Entry = {
+      element,
+      tag,
+      key,
+      position: -1,
+      isFound: false,
+      isOurs,
+      isAdopted: false,
+    };
     this.#entries.set(element, entry);
     return entry;
   }
@@ -165,18 +181,20 @@ export class HeadWriter {
   #show(tag: Tag, key: string, given: Entry | undefined): Entry {
     let entry = given;
     if (entry && !entry.isOurs) entry.tag = readElement(entry.element);
+    if (entry?.tag === tag) return entry;
+    const writer = this.#writerFor(key);
+    // A script that has given itself an attribute is still the same script, and must not run again.
+    if (entry?.isAdopted && !isKeyed(tag.type) && holds(entry.element, tag)) entry.tag = tag;
     if (!entry || !canBecome(entry.tag, tag)) {
-      entry = this.#track(this.#dom.createElement(tag.type), { type: tag.type, attrs: {} }, key);
-      if (this.#nonce && /^(script|style)$/.test(tag.type)) {
-        this.#dom.setAttribute(entry.element, 'nonce', this.#nonce);
-      }
+      entry = this.#track(writer.create(tag.type), { type: tag.type, attrs: {} }, key);
     }
-    if (entry.tag !== tag) patchElement(this.#dom, entry.element, entry.tag, tag);
+    writer.patch(entry.element, entry.tag, tag);
     entry.tag = tag;
+    entry.isAdopted = false;
     return entry;
   }
 
-  #place({ element, position, isFound }: Entry, cursor: Cursor): void {
+  #place({ element, position, isFound }: Entry, key: string, cursor: Cursor): void {
     const head = this.#head;
     const isInHead = element.parentNode === head;
     if (isInHead && position > cursor.position) {
@@ -184,10 +202,10 @@ export class HeadWriter {
     } else if (isFound && !isInHead) {
       const earlier = this.#foundNodes.slice(0, this.#foundNodes.indexOf(element));
       const previous = earlier.filter((node) => node.parentNode === head).pop();
-      this.#dom.insertBefore(head, element, previous ? previous.nextSibling : head.firstChild);
+      this.#writerFor(key).insert(head, element, previous ? previous.nextSibling : head.firstChild);
     } else {
       const before = cursor.last ? cursor.last.nextSibling : cursor.start;
-      if (before !== element) this.#dom.insertBefore(head, element, before);
+      if (before !== element) this.#writerFor(key).insert(head, element, before);
     }
     cursor.last = element;
   }

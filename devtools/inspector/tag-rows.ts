@@ -6,7 +6,6 @@ import {
   type Group,
   type Layer,
   type ResolvedTag,
-  type RobotsRules,
   type Tag,
 } from 'ngx-seo-head/internal';
 
@@ -50,14 +49,14 @@ export function tagRows(tags: readonly ResolvedTag[]): TagRow[] {
 }
 
 /** The values of a weaker group that are not among the tags kept under its key. */
-function lost({ tags, value, origin }: Group, key: string, name: string, kept: Tag[]): Said[] {
+function lost({ tags, rules: given = {}, origin }: Group, key: string, name: string, kept: Tag[]): Said[] {
   const source = origin.name;
   // An image's key also holds its size and its alt.
   const isPeer = (tag: Tag): boolean => !key.startsWith('meta:') || nameOf(tag) === name;
   const shown = kept.filter(isPeer).map(textOf);
   if (key === ROBOTS) {
     const rulesIn = (text = ''): string[] => text.split(/\s*,\s*/);
-    const said = tags[0] ? rulesIn(textOf(tags[0])) : Object.values((value ?? {}) as RobotsRules);
+    const said = tags[0] ? rulesIn(textOf(tags[0])) : Object.values(given);
     const rules = said.filter((rule) => rule && !rulesIn(shown[0]).includes(rule));
     return rules.length ? [{ value: rules.join(', '), source }] : [];
   }

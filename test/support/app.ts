@@ -1,10 +1,12 @@
 import '@angular/compiler';
 import { AsyncPipe, DOCUMENT, Location } from '@angular/common';
-import { Component, ErrorHandler } from '@angular/core';
+import { Component, ErrorHandler, PLATFORM_ID } from '@angular/core';
 import { provideRouter, Router, RouterOutlet } from '@angular/router';
 import { bootstrap } from '#platform';
 import { SeoComponent, SeoDirective, SeoMetaService } from 'ngx-seo-head';
 import { parseHead } from './parse-head';
+
+export const isServer = typeof window === 'undefined';
 
 let count = 0;
 let running = [];
@@ -42,6 +44,9 @@ export function view(
 }
 
 export const Blank = view();
+
+/** Makes an app in jsdom act as a server does, so that the next can hydrate what it wrote. */
+export const asServer = { provide: PLATFORM_ID, useValue: 'server' };
 
 export function indexHtml(head = '', base = '/') {
   return `<!doctype html><html lang="en"><head><meta charset="utf-8"><base href="${base}">${head}</head><body><app-root></app-root></body></html>`;

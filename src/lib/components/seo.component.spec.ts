@@ -1,4 +1,4 @@
-import { startApp } from '../../../test/support/app';
+import { isServer, startApp } from '../../../test/support/app';
 import { signal } from '@angular/core';
 
 it('lets single inputs beat data, unless they say nothing', async () => {
@@ -22,9 +22,11 @@ it('lets the later created win, and takes its tags along when it leaves', async 
   expect([app.one('title'), app.one('keywords')]).toEqual(['First', undefined]);
 });
 
-it('takes no room', async () => {
+it('takes no room, with no style in a server’s HTML for a CSP to report', async () => {
   const app = await startApp({ shell: '<ngx-seo />' });
-  expect(app.document.querySelector('ngx-seo').style.display).toBe('none');
+  const element = app.document.querySelector('ngx-seo');
+  expect(element.hasAttribute('hidden')).toBe(true);
+  expect(element.getAttribute('style')).toBe(isServer ? null : 'display: none;');
 });
 
 it('writes awkward text as text, and finds its tag again', async () => {

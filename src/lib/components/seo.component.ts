@@ -2,18 +2,20 @@ import {
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
+  ElementRef,
+  inject,
   input,
   type InputSignal,
 } from '@angular/core';
 import { FIELDS, isSaid, record, type SeoFields } from 'ngx-seo-head/internal';
-import { bind } from '../store/bind';
+import { bind } from '../services/bind-seo';
+import { isServer } from '../services/platform';
 
 /** Puts its inputs in the head for as long as it is on the page. It shows nothing. */
 @Component({
   selector: 'ngx-seo',
   template: '',
-  // `hidden` for a CSP that blocks the server's style attribute, the style for CSS that beats `hidden`.
-  host: { hidden: '', '[style.display]': '"none"' },
+  host: { hidden: '' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SeoComponent {
@@ -73,6 +75,9 @@ export class SeoComponent {
   readonly headTags: InputSignal<SeoFields['headTags']> = input();
 
   constructor() {
+    // For CSS that beats `hidden`. In the server's HTML, a strict CSP would report a style.
+    if (!isServer())
+      inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.style.display = 'none';
     bind('<ngx-seo>', () => this.#fields(), this.important);
   }
 

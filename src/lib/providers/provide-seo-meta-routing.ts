@@ -1,22 +1,46 @@
-import { inject, provideEnvironmentInitializer, type EnvironmentProviders } from '@angular/core';
+import {
+  inject,
+  makeEnvironmentProviders,
+  provideEnvironmentInitializer,
+  type EnvironmentProviders,
+} from '@angular/core';
 import type { ActivatedRouteSnapshot } from '@angular/router';
-import type { SeoFields } from 'ngx-seo-head/internal';
-import { HeadStore } from '../store/head-store';
+import type { SeoFields, SeoMetaDefinition } from 'ngx-seo-head/internal';
+import { HeadSync } from '../services/head-sync';
+import { startSeo } from './start';
+
+type RouteSeoFunction = (route: ActivatedRouteSnapshot) => SeoFields | null | undefined;
 
 /** A route's `data.seo`. A function runs in an injection context and follows signals. */
-export type RouteSeoMeta =
-  SeoFields | ((route: ActivatedRouteSnapshot) => SeoFields | null | undefined);
+// Each member counts as fields, so that a value of this type can be read and handed to the service.
+export type RouteSeoMeta = SeoFields | (RouteSeoFunction & SeoFields);
 
-/** A route's `data`. Angular leaves it untyped, so write `satisfies RouteSeoMetaConfig` after it. */
-export interface RouteSeoMetaConfig {
+/** A route's whole `data`. */
+interface RouteData {
   seo?: RouteSeoMeta;
   robots?: SeoFields['robots'];
   [other: string]: unknown;
 }
 
+/** Lets each property of `RouteData` be read from the other members of the union too. */
+interface ReadableAsData {
+  seo?: RouteSeoMeta;
+  robots?: SeoFields['robots'];
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A function fits no other index signature.
+  [other: string]: any;
+}
+
+/**
+ * A route's `data`, or the value of its `seo`. Angular leaves `data` untyped, so write
+ * `satisfies RouteSeoMetaConfig` after it.
+ */
+export type RouteSeoMetaConfig =
+  RouteData | ((SeoMetaDefinition | RouteSeoFunction) & ReadableAsData);
+
 /** Applies `data.seo` and `data.robots` of the active routes, with no `appSeo` in any template. */
 export function provideSeoMetaRouting(): EnvironmentProviders {
-  return provideEnvironmentInitializer(() => {
-    inject(HeadStore).sources.routeDataUsers.add({});
-  });
+  return makeEnvironmentProviders([
+    startSeo(),
+    provideEnvironmentInitializer(() => (inject(HeadSync).store.sources.alwaysUsesData = true)),
+  ]);
 }

@@ -1,11 +1,11 @@
 import { makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
-import { SEO_META_CONFIG, type SeoMetaConfig } from '../store/tokens';
-import { startStore } from './start';
+import { SEO_META_CONFIG, type SeoMetaConfig } from '../head/tokens';
+import { startSeo } from './start';
 
 /** Gives pages their fields by path. Of the keys that match a URL, the most specific wins. */
 export function provideSeoMeta(config: SeoMetaConfig): EnvironmentProviders {
   return makeEnvironmentProviders([
     { provide: SEO_META_CONFIG, useValue: config },
-    startStore('provideSeoMeta'),
+    startSeo('provideSeoMeta'),
   ]);
 }

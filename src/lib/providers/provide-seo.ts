@@ -1,6 +1,6 @@
 import { makeEnvironmentProviders, type EnvironmentProviders, type Provider } from '@angular/core';
-import { SEO_OPTIONS, type SeoOptions } from '../store/tokens';
-import { startStore } from './start';
+import { SEO_OPTIONS, type SeoOptions } from '../head/tokens';
+import { startSeo } from './start';
 
 /** An optional part of `provideSeo`, such as `withLocales(…)`. */
 export interface SeoFeature {
@@ -14,7 +14,7 @@ export function provideSeo(
 ): EnvironmentProviders {
   return makeEnvironmentProviders([
     { provide: SEO_OPTIONS, useValue: typeof options === 'function' ? options : () => options },
-    startStore('provideSeo'),
+    startSeo('provideSeo'),
     ...features.flatMap(({ providers }) => providers),
   ]);
 }

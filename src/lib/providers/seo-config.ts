@@ -8,8 +8,8 @@ import {
   type SeoFields,
   type Tag,
 } from 'ngx-seo-head/internal';
-import { patternSegments } from '../store/path-index';
-import type { SeoMetaConfig } from '../store/tokens';
+import { patternSegments } from '../head/path-index';
+import type { SeoMetaConfig } from '../head/tokens';
 
 export interface SeoConfigBuilder {
   /** Adds a page. The path may hold `:param` segments and a closing `**`. */

@@ -1,24 +1,38 @@
 import {
   EnvironmentInjector,
   inject,
+  makeEnvironmentProviders,
+  provideAppInitializer,
   provideEnvironmentInitializer,
   type EnvironmentProviders,
 } from '@angular/core';
-import { HeadStore } from '../store/head-store';
+import { HeadSync } from '../services/head-sync';
+import { SeoMetaService } from '../services/seo-meta.service';
 
 declare const ngDevMode: unknown;
 
-/** Starts the store with the app, for a provider that it reads from the root injector. */
-export function startStore(provider: string): EnvironmentProviders {
-  return provideEnvironmentInitializer(() => {
-    const { injector } = inject(HeadStore);
-    if (
-      (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      injector !== inject(EnvironmentInjector)
-    ) {
-      console.warn(
-        `ngx-seo-head: ${provider}() has no effect in a route or a lazy module. Move it to the app's root providers.`,
-      );
-    }
-  });
+/**
+ * Starts the library with the app: it reads `index.html` before any other code can change it, and
+ * follows the router once the initializers have finished.
+ * @param rootOnly The name of a provider that is read from the root injector alone.
+ */
+export function startSeo(rootOnly?: string): EnvironmentProviders {
+  return makeEnvironmentProviders([
+    provideEnvironmentInitializer(() => {
+      const { injector } = inject(HeadSync);
+      if (
+        (typeof ngDevMode === 'undefined' || ngDevMode) &&
+        rootOnly &&
+        injector !== inject(EnvironmentInjector)
+      ) {
+        console.warn(
+          `ngx-seo-head: ${rootOnly}() has no effect in a route or a lazy module. Move it to the app's root providers.`,
+        );
+      }
+    }),
+    provideAppInitializer(() => {
+      inject(SeoMetaService);
+      inject(HeadSync).start();
+    }),
+  ]);
 }

@@ -1,7 +1,16 @@
-import { PRIMARY_OUTLET } from '@angular/router';
-import { ALL, JSON_LD, jsonLdTag, pageUrl, type Group } from 'ngx-seo-head/internal';
-import { CALL_RANK, PATH_RANK, routeRanks } from '../store/ranks';
-import { SEO_PLUGINS, type HeadDraft, type SeoPlugin } from '../store/tokens';
+import {
+  ALL,
+  JSON_LD,
+  jsonLdTag,
+  ownUrl,
+  rankOf,
+  Tier,
+  tierOf,
+  type Group,
+  type Rank,
+  type Site,
+} from 'ngx-seo-head/internal';
+import { SEO_PLUGINS, type HeadDraft, type SeoPlugin } from '../head/tokens';
 import type { SeoFeature } from './provide-seo';
 
 const NAME = 'withBreadcrumbs';
@@ -18,41 +27,54 @@ export function withBreadcrumbs(): SeoFeature {
 
 function addBreadcrumbs(draft: HeadDraft): void {
   const { head, site } = draft;
-  const crumbs = [...titlesByPath(draft)];
+  const crumbs = [...titlesByHref(draft)];
+  if (crumbs.length < 2) return;
   const [, own] =
     [...head].find(
       ([key, { tags }]) =>
         key === JSON_LD + ALL ||
         tags.some(({ content }) => content?.includes('"@type":"BreadcrumbList"')),
     ) ?? [];
-  // The sum falls when any of these sources is silent, so hydration waits for them all.
-  const rank = crumbs.reduce((sum, [, { origin }]) => sum + origin.rank, own?.origin.rank ?? 0);
-  const itemListElement = crumbs.map(([path, { value }], index) => ({
+  const itemListElement = crumbs.map(([href, { title }], index) => ({
     '@type': 'ListItem',
     position: index + 1,
-    name: value,
-    item: pageUrl(path, site),
+    name: title,
+    item: urlOf(href, site),
   }));
-  if (crumbs.length < 2) return;
   const tags = own ? [] : [jsonLdTag({ '@type': 'BreadcrumbList', itemListElement }, site)];
+  const rank = jointRank([...crumbs.map(([, group]) => group), ...(own ? [own] : [])]);
   head.set(KEY, { tags, origin: { name: NAME, rank } });
 }
 
+function urlOf(href: string, site: Site): string {
+  if (href.startsWith('#')) return (site.root ?? '/') + href;
+  return site.root ? ownUrl(href, site.root, site) : href;
+}
+
+/** It falls when any of these sources is silent, so hydration waits for them all. */
+function jointRank(groups: Group[]): Rank {
+  const sum = (part: keyof Rank): number =>
+    groups.reduce((total, { origin }) => total + origin.rank[part], 0);
+  return rankOf(Tier.Defaults, sum('tier'), sum('order'));
+}
+
 /** The strongest title at each path from the root down. A route with no path shares its parent's. */
-function titlesByPath({ layers, page }: HeadDraft): Map<string, Group> {
-  const titles = layers.flatMap((layer) => layer.get('title') ?? []).filter(({ value }) => value);
-  const between = (low: number, high: number): Group | undefined =>
-    titles.filter(({ origin }) => origin.rank >= low && origin.rank < high).pop();
+function titlesByHref({ layers, page }: HeadDraft): Map<string, Group> {
+  const titles = layers.flatMap((layer) => layer.get('title') ?? []).filter(({ title }) => title);
+  const strongest = (tier: Tier, depth = 0): Group | undefined =>
+    titles.filter((group) => tierOf(group) === tier && group.origin.rank.depth === depth).pop();
 
   const crumbs = new Map<string, Group>();
-  let path = '/';
-  page.routes.forEach(({ snapshot }, index) => {
-    if (snapshot.pathFromRoot.some(({ outlet }) => outlet !== PRIMARY_OUTLET)) return;
-    path = `/${snapshot.pathFromRoot.flatMap(({ url }) => url).join('/')}`.replace(/;[^/]*/g, '');
-    const title = between(routeRanks(index).title, routeRanks(index + 1).title);
-    if (title) crumbs.set(path, title);
+  let href = '/';
+  page.routes.forEach((route, depth) => {
+    const own = route.href();
+    if (own === undefined) return;
+    href = own;
+    const title = strongest(Tier.Route, depth);
+    if (title) crumbs.set(href, title);
   });
-  const last =
-    between(CALL_RANK, CALL_RANK + 1) ?? crumbs.get(path) ?? between(PATH_RANK, PATH_RANK + 1);
-  return last ? crumbs.set(path, last) : crumbs;
+  const last = strongest(Tier.Call) ?? crumbs.get(href) ?? strongest(Tier.Path);
+  crumbs.delete(href);
+  // The page itself may be shown at another address than its route has.
+  return last ? crumbs.set(page.href?.split('?')[0] ?? href, last) : crumbs;
 }

@@ -5,13 +5,14 @@ import {
   HREFLANG,
   hrefUrl,
   isNoindex,
+  isSet,
   language,
   ownUrl,
   rootUrl,
   suggest,
   underRoot,
 } from 'ngx-seo-head/internal';
-import { SEO_PLUGINS, type HeadDraft, type SeoPlugin } from '../store/tokens';
+import { SEO_PLUGINS, type HeadDraft, type SeoPlugin } from '../head/tokens';
 import type { SeoFeature } from './provide-seo';
 
 const NAME = 'withLocales';
@@ -20,6 +21,8 @@ interface Locale {
   hreflang: string;
   /** With a closing slash. */
   root: URL;
+  /** The root was given with that slash. */
+  hasSlash: boolean;
 }
 
 /**
@@ -43,8 +46,9 @@ function readLocales(roots: object, { site, refuse }: HeadDraft): Locale[] {
   return Object.entries(roots).flatMap(([code, url]) => {
     try {
       const root = rootUrl(hrefUrl(url, site));
+      const hasSlash = root.pathname.endsWith('/');
       root.pathname = root.pathname.replace(/\/*$/, '/');
-      return { hreflang: language(code), root };
+      return { hreflang: language(code), root, hasSlash };
     } catch (cause) {
       refuse(code, NAME, cause);
       return [];
@@ -63,15 +67,29 @@ function addAlternates(draft: HeadDraft, locales: Locale[]): void {
   const given = new Map(
     locales.flatMap((locale) => {
       const group = head.get(keyFor(locale));
-      return group?.origin.rank ? [[locale.root.href, group.tags[0]] as const] : [];
+      return group && isSet(group) ? [[locale.root.href, group.tags[0]] as const] : [];
     }),
   );
   for (const locale of locales) {
     const root = locale.root.href;
     const follows = locale.hreflang === 'x-default' && given.has(root);
-    const href = follows ? given.get(root)?.attrs['href'] : underRoot(path, root, site).href;
+    const href = follows ? given.get(root)?.attrs['href'] : urlIn(locale, path, draft);
     if (href) suggest(head, keyFor(locale), alternateTag(locale.hreflang, href), NAME);
   }
+}
+
+/**
+ * A home page ends with a slash where its root was given with one, or where the app's own links
+ * do: under a `<base href>`, which the other languages' builds are taken to have too.
+ */
+function urlIn({ root, hasSlash }: Locale, path: string, { page, site }: HeadDraft): string {
+  const url = underRoot(path, root.href, site, true);
+  const ownHome = site.root && page.href && new URL(ownUrl(page.href, site.root, site)).pathname;
+  const isLinkedWithSlash = ownHome && ownHome !== '/' ? ownHome.endsWith('/') : hasSlash;
+  if (!site.trailingSlash && url.pathname === root.pathname && !isLinkedWithSlash) {
+    url.pathname = url.pathname.slice(0, -1);
+  }
+  return url.href;
 }
 
 /**
@@ -81,8 +99,10 @@ function addAlternates(draft: HeadDraft, locales: Locale[]): void {
 function sharedPath({ head, page, site }: HeadDraft, locales: Locale[]): string | undefined {
   const appRoot = new URL(site.root ?? locales[0].root.origin);
   const canonical = head.get(CANONICAL);
-  const stated = canonical?.origin.rank ? canonical.tags[0]?.attrs['href'] : undefined;
-  const url = new URL(stated ?? ownUrl(page.path + page.query, appRoot.href, site), appRoot);
+  const stated = isSet(canonical) ? canonical?.tags[0]?.attrs['href'] : undefined;
+  const own = stated ?? (page.href && ownUrl(page.href, appRoot.href, site));
+  if (!own) return undefined;
+  const url = new URL(own, appRoot);
 
   const roots = locales.map(({ root }) => root);
   const near = roots.filter(({ origin }) => origin === url.origin);

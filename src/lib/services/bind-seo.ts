@@ -1,12 +1,14 @@
 import {
   assertInInjectionContext,
+  effect,
   inject,
   Injector,
   runInInjectionContext,
   untracked,
 } from '@angular/core';
 import type { SeoFields } from 'ngx-seo-head/internal';
-import { bind } from '../store/bind';
+import { injectOwner } from './inject-owner';
+import { SeoMetaService } from './seo-meta.service';
 
 export interface BindSeoOptions {
   /** Needed outside an injection context. Its `DestroyRef` ends the binding. */
@@ -24,4 +26,32 @@ export function bindSeo(
   runInInjectionContext(injector ?? inject(Injector), () =>
     untracked(() => bind('bindSeo', fields, () => important)),
   );
+}
+
+/** Forwards a function of signals to `SeoMetaService`, in the caller's name. */
+export function bind(
+  name: string,
+  fields: () => SeoFields | null | undefined,
+  important: () => boolean,
+): void {
+  const seo = inject(SeoMetaService);
+  const owner = injectOwner('binding', name);
+  // The binding is silent until this first runs, which is after the caller's inputs are set.
+  effect(() => {
+    owner.isImportant = important();
+    seo.applyRouteMeta(orFailure(fields), owner);
+  });
+}
+
+/** Gives a function's fields. If it throws, so does the reading of them, which names the source. */
+export function orFailure(
+  fields: () => SeoFields | null | undefined,
+): SeoFields | null | undefined {
+  try {
+    return fields();
+  } catch (cause) {
+    return (() => {
+      throw cause;
+    }) as SeoFields;
+  }
 }

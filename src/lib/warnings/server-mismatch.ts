@@ -1,4 +1,4 @@
-import { FOUND_RANK, isNoindex, JSON_LD, valueOfTag, type Layer } from 'ngx-seo-head/internal';
+import { isNoindex, isSet, JSON_LD, valueOfTag, type Layer } from 'ngx-seo-head/internal';
 
 interface Mismatch {
   rule: 'server-mismatch';
@@ -21,8 +21,9 @@ export function serverMismatches(server: Layer, browser: Layer): Mismatch[] {
 
 function valuesByName(layer: Layer): Map<string, { text: string; source: string }> {
   const values = new Map<string, { text: string; source: string }>();
-  layer.forEach(({ tags, origin }, key) => {
-    if (origin.rank === FOUND_RANK || !tags.length) return;
+  layer.forEach((group, key) => {
+    const { tags, origin } = group;
+    if (!isSet(group) || !tags.length) return;
     const name = key.startsWith(JSON_LD) ? 'JSON-LD' : key.replace(/^(meta|link):/, '');
     const texts = [values.get(name)?.text ?? [], tags.map((tag) => `"${valueOfTag(tag)}"`)].flat();
     values.set(name, { text: texts.sort().join(', '), source: origin.name });

@@ -1,7 +1,8 @@
-import { ApplicationRef, effect, NgZone, untracked, type Injector } from '@angular/core';
+import { ApplicationRef, effect, inject, Injector, NgZone, untracked } from '@angular/core';
 import { auditHead, auditPages, type AuditedPage } from 'ngx-seo-head/audit';
-import type { HeadStore } from '../store/head-store';
-import type { ServerHead } from '../store/page-writer';
+import { pageMark } from '../handover/marks';
+import type { ServerHead } from '../handover/read-handover';
+import type { HeadStore } from '../head/head-store';
 import { serverMismatches } from './server-mismatch';
 
 /** How long the head must stand still, in milliseconds. Some apps are never stable. */
@@ -9,6 +10,7 @@ const WAIT = { whenStable: 250, whileLoading: 5000 };
 
 /** Warns of each rule once per page, after the page has settled. For development builds only. */
 export function warnAboutHead(store: HeadStore, server: ServerHead | undefined): void {
+  const injector = inject(Injector);
   const pages = new Map<string, AuditedPage>();
   const told = new Set<string>();
 
@@ -21,7 +23,11 @@ export function warnAboutHead(store: HeadStore, server: ServerHead | undefined):
     pages.delete(url);
     pages.set(url, { url, tags: [...tags] });
     // Once the visitor has acted, a change is no longer a difference from what the server wrote.
-    if (url !== server?.path || navigator.userActivation?.hasBeenActive) server = undefined;
+    if (
+      pageMark(resolved.page.shownPath) !== server?.page ||
+      navigator.userActivation?.hasBeenActive
+    )
+      server = undefined;
 
     const findings = [
       ...auditHead(tags),
@@ -40,7 +46,8 @@ export function warnAboutHead(store: HeadStore, server: ServerHead | undefined):
 
   effect((onCleanup) => {
     if (!store.follow()) return;
-    onCleanup(untracked(() => whenSettled(store.injector, check)));
+    store.resolved();
+    onCleanup(untracked(() => whenSettled(injector, check)));
   });
 }
 

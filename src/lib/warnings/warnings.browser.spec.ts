@@ -1,5 +1,5 @@
-import { Blank, startApp, view } from '../../../test/support/app';
-import { resource, signal, TransferState } from '@angular/core';
+import { asServer, Blank, startApp, view } from '../../../test/support/app';
+import { resource, signal } from '@angular/core';
 import { provideSeo, provideSeoMetaRouting } from 'ngx-seo-head';
 
 const site = (options = {}) => [
@@ -74,9 +74,8 @@ it.each([
       component: view('<ngx-seo [title]="title()" description="D" />', () => ({ title })),
     },
   ];
-  const first = await startApp({ providers: site(), routes });
-  const state = `<script id="ng-state" type="application/json">${first.get(TransferState).toJson()}</script>`;
-  const html = first.html().replace('</body>', `${state}</body>`);
+  const first = await startApp({ providers: [asServer, site()], routes });
+  const html = first.html();
   first.destroy();
   title.set(hydrated);
   await startApp({ providers: site(), routes, html });

@@ -8,7 +8,8 @@ export function navigation(): Record<string, Step> {
   return {
     navigate: async (n) => {
       // Chromium throttles the history API long before a benchmark is done.
-      await router.navigateByUrl(`/${n % 2 ? 'lamps' : 'sale'}/${n}`, { skipLocationChange: true });
+      const url = `/${n % 2 ? 'lamps' : 'sale'}/${n}`;
+      await router.navigateByUrl(url, { skipLocationChange: true, browserUrl: url });
       app.tick();
     },
   };

@@ -8,16 +8,22 @@ export interface SeoOptions extends SiteOptions {
   /** What every page starts from. A function runs in an injection context and follows signals. */
   defaults?: SeoFields | (() => SeoFields | null | undefined) | undefined;
   /** Development builds warn of mistakes in the head. `false` silences all rules, `ignore` some. */
-  warnings?: false | { ignore: readonly (RuleId | 'server-mismatch')[] } | undefined;
+  warnings?:
+    false | { ignore: readonly (RuleId | 'server-mismatch' | 'call-unowned')[] } | undefined;
 }
 
 /** Fields by path. A key may hold `:param` segments and a closing `**`. */
-export type SeoMetaConfig = Readonly<Record<string, SeoFields>>;
+export type SeoMetaConfig = Record<string, SeoFields>;
 
 /** The path config. `provideSeoMeta` sets it; providing it directly works too. */
 export const SEO_META_CONFIG = new InjectionToken<SeoMetaConfig>('SEO_META_CONFIG');
 
 export const SEO_OPTIONS = new InjectionToken<() => SeoOptions>('SEO_OPTIONS');
+
+/** Turns the fields of the app's configuration, whose texts may be keys, into what people read. */
+export type Translate = (fields: unknown, source: string, refuse: Refuse) => unknown;
+
+export const SEO_TRANSLATE = new InjectionToken<Translate>('SEO_TRANSLATE');
 
 /** What an optional feature sees of the head in the making. */
 export interface HeadDraft {

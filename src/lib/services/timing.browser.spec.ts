@@ -1,5 +1,5 @@
-import { Blank, indexHtml, startApp, view, watchHead } from '../../../test/support/app';
-import { provideEnvironmentInitializer, signal, TransferState } from '@angular/core';
+import { asServer, Blank, indexHtml, startApp, view, watchHead } from '../../../test/support/app';
+import { provideEnvironmentInitializer, signal } from '@angular/core';
 import { provideAnimations } from '@angular/platform-browser/animations';
 import { provideSeo, provideSeoMetaRouting } from 'ngx-seo-head';
 
@@ -96,16 +96,10 @@ describe('hydration', () => {
   ];
 
   /** Renders with the data, then starts anew on that HTML without it. */
-  async function hydrate(url = '/lamp', change = (state) => state) {
+  async function hydrate(url = '/lamp', change = (page) => page) {
     data.set(lamp);
-    const first = await startApp({ html, providers: site, routes, url: '/lamp' });
-    const state = change(first.get(TransferState).toJson());
-    const page = first
-      .html()
-      .replace(
-        '</body>',
-        () => `<script id="ng-state" type="application/json">${state}</script></body>`,
-      );
+    const first = await startApp({ html, providers: [asServer, site], routes, url: '/lamp' });
+    const page = change(first.html());
     const rendered = first.head();
     first.destroy();
     data.set(undefined);
@@ -146,14 +140,16 @@ describe('hydration', () => {
     },
   );
 
-  it('makes no script out of the transferred state', async () => {
+  it('makes no script out of the handover', async () => {
     const script = { type: 'script', attrs: {}, content: 'alert(1)' };
-    const { app } = await hydrate('/lamp', (json) => {
-      const state = JSON.parse(json);
-      state['ngx-seo-head'].replaced.push(script);
-      state['ngx-seo-head'].groups.push(['x', { tags: [script], origin: { rank: 9 } }]);
-      return JSON.stringify(state);
-    });
+    const { app } = await hydrate('/lamp', (page) =>
+      page.replace(/(?<=<!--!seo).*?(?=-->)/, (json) => {
+        const handover = JSON.parse(json);
+        handover[1]['7 x'] = 'abcde';
+        handover[2].push(script);
+        return JSON.stringify(handover);
+      }),
+    );
     await app.go('/other');
     expect(document.head.querySelector('script')).toBeNull();
   });

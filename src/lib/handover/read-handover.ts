@@ -1,0 +1,154 @@
+import {
+  childElements,
+  isJsonLd,
+  isKeyed,
+  rankOf,
+  readElement,
+  readLayer,
+  Tier,
+  type Layer,
+  type Origin,
+  type Tag,
+} from 'ngx-seo-head/internal';
+import {
+  findComment,
+  MARK_LENGTH,
+  markOf,
+  NAME_LENGTH,
+  PREFIX,
+  usualKey,
+  Writer,
+  type Handover,
+} from './marks';
+
+/** The head that a server wrote into this document, maybe for another page than it was served for. */
+export interface ServerHead {
+  /** The mark of that page. */
+  page: string;
+  /** What the sources said, in the order of the document. */
+  written: Layer;
+  /** The writers that had anything to say, even if none of it won. */
+  heard: Set<string>;
+  /** The elements that the library wrote. */
+  ours: { key: string; element: Element; tag: Tag }[];
+  /** The elements that other code added. */
+  others: Element[];
+  /** What other code said, on the server or since. */
+  siteEdits: Layer;
+  pageEdits: Layer;
+  /** The tags and the `lang` of `index.html` that were written over. */
+  replaced: Tag[];
+  lang: string | null | undefined;
+}
+
+interface Claim {
+  writer: string;
+  key: string | undefined;
+  mark: string;
+}
+
+export function readHandover(head: Element): ServerHead | undefined {
+  const text = findComment(head)?.data.slice(PREFIX.length);
+  try {
+    return text ? toServerHead(head, JSON.parse(text)) : undefined;
+  } catch (cause) {
+    console.error(
+      'ngx-seo-head: the comment that the server left in the head has been changed.',
+      cause,
+    );
+    return undefined;
+  }
+}
+
+function toServerHead(head: Element, [page, marks, replaced, lang, status]: Handover): ServerHead {
+  const server: ServerHead = {
+    page,
+    written: new Map(),
+    heard: new Set(Object.keys(marks)),
+    ours: [],
+    others: [],
+    siteEdits: new Map(),
+    pageEdits: new Map(),
+    replaced: [],
+    lang: undefined,
+  };
+  const claims: Claim[] = [];
+  for (const [name, all] of Object.entries(marks)) {
+    const [, writer, key] = /^(\S+)(?: (.*))?$/s.exec(name)!;
+    for (let at = 0; at < all.length; at += MARK_LENGTH) {
+      claims.push({ writer, key, mark: all.slice(at, at + MARK_LENGTH) });
+    }
+    if (!key || all) continue;
+    const group = { tags: [], origin: originOf(writer) };
+    if (key === 'locale') server.lang = lang;
+    const locale = head.ownerDocument.documentElement.lang;
+    server.written.set(
+      key,
+      key === 'locale'
+        ? { ...group, locale }
+        : key === 'status' && status
+          ? { ...group, status }
+          : group,
+    );
+  }
+
+  const elements = match(head, claims);
+  for (const { element, tag, claim, isChanged } of elements) {
+    if (!claim) continue;
+    const { writer, key = usualKey(tag, writer) } = claim;
+    const add = (layer: Layer, origin: Origin): unknown =>
+      layer.set(key, { tags: [...(layer.get(key)?.tags ?? []), tag], origin });
+    const isEdit = isKeyed(tag.type) && (isChanged || isNaN(parseInt(writer)));
+    const origin = originOf(isEdit ? `${Tier.OtherCode}` : writer);
+    if (isEdit)
+      add(writer === Writer.SiteEdit && !isChanged ? server.siteEdits : server.pageEdits, origin);
+    if (writer === Writer.Other) {
+      server.others.push(element);
+    } else {
+      server.ours.push({ key, element, tag });
+      add(server.written, origin);
+    }
+  }
+
+  // The comment may point at elements that are there, but what it brings is checked like any data.
+  const headTags = replaced.map((tag) =>
+    typeof tag === 'string' ? elements.find(({ claim }) => claim?.mark === tag)?.tag : tag,
+  );
+  const checked = readLayer({ headTags }, originOf(`${Tier.Found}`), {}, () => undefined);
+  server.replaced = [...checked.values()].flatMap(({ tags }) => tags);
+  return server;
+}
+
+interface Match {
+  element: Element;
+  tag: Tag;
+  mark: string;
+  claim?: Claim;
+  isChanged?: boolean;
+}
+
+/** Finds each claim's element: as it was written, or else as a script or a proxy has changed it. */
+function match(head: Element, claims: Claim[]): Match[] {
+  const elements = childElements(head).map((element): Match => {
+    const tag = readElement(element);
+    return { element, tag, mark: markOf(tag) };
+  });
+  const take = (claim: Claim, isChanged: boolean): boolean => {
+    const wanted = isChanged ? claim.mark.slice(0, NAME_LENGTH) : claim.mark;
+    const found = elements.find(
+      (entry) =>
+        !entry.claim &&
+        entry.mark.startsWith(wanted) &&
+        // One style or inline script can't be told from another but by its text.
+        (!isChanged || isKeyed(entry.tag.type) || isJsonLd(entry.tag)),
+    );
+    return !!found && !!Object.assign(found, { claim, isChanged });
+  };
+  for (const claim of claims.filter((claim) => !take(claim, false))) take(claim, true);
+  return elements;
+}
+
+function originOf(writer: string): Origin {
+  const [tier, depth, order] = writer.split('.').map(Number);
+  return { name: 'the server', rank: rankOf(tier as Tier, depth, order) };
+}

@@ -1,0 +1,66 @@
+import { childElements } from 'ngx-seo-head/internal';
+
+/** Tells which elements of the head other code has added, changed or removed. */
+export interface HeadChanges {
+  /** Gives those since the last call. */
+  take(): Set<Element>;
+  /** Passes over the changes since the last call, as they were our own. */
+  skip(): void;
+  stop?(): void;
+}
+
+const VALUES = ['content', 'href'];
+
+/** In a browser. It also sees a value that is set to what it was, which is how a page claims it. */
+export function observedChanges(head: Element, notify: () => void): HeadChanges {
+  let changed = new Set<Element>();
+  const collect = (records: MutationRecord[]): void => {
+    for (const { target, addedNodes, removedNodes } of records) {
+      for (const node of target === head ? [...addedNodes, ...removedNodes] : [target]) {
+        const element =
+          node.nodeType === node.ELEMENT_NODE ? (node as Element) : node.parentElement;
+        if (element && element !== head) changed.add(element);
+      }
+    }
+  };
+  const observer = new MutationObserver((records) => {
+    collect(records);
+    notify();
+  });
+  observer.observe(head, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: VALUES,
+  });
+  return {
+    take(): Set<Element> {
+      collect(observer.takeRecords());
+      const taken = changed;
+      changed = new Set();
+      return taken;
+    },
+    skip: () => void observer.takeRecords(),
+    stop: () => observer.disconnect(),
+  };
+}
+
+/** On a server, whose DOM tells of nothing. A title that is set again has a new text node. */
+export function comparedChanges(head: Element): HeadChanges {
+  const read = (): Map<Element, unknown> =>
+    new Map(
+      childElements(head).map((element) => [
+        element,
+        element.firstChild ?? element.getAttribute(VALUES[0]) ?? element.getAttribute(VALUES[1]),
+      ]),
+    );
+  let last = read();
+  return {
+    take(): Set<Element> {
+      const [before, now] = [last, (last = read())];
+      const all = [...before.keys(), ...now.keys()];
+      return new Set(all.filter((element) => before.get(element) !== now.get(element)));
+    },
+    skip: () => void (last = read()),
+  };
+}
