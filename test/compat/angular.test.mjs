@@ -2,15 +2,23 @@
 import { test } from 'node:test';
 import { tryApp } from './steps/try-app.mjs';
 import { pack } from './support/pack.mjs';
+import { ifChosen, MAJORS } from './support/versions.mjs';
 
 const builds = ['production', 'development'];
 
+const APPS = {
+  19: { kind: 'zone.js and NgModules', builds, flags: ['--standalone=false', '--server-routing'] },
+  20: { kind: 'zone.js' },
+  21: { kind: 'zoneless and NgModules', flags: ['--standalone=false'] },
+  22: { kind: 'zoneless', builds },
+};
+
 await test('the tarball in a new app', async (t) => {
-  const source = pack(t);
-  await t.test('Angular 19, zone.js and NgModules', (t) =>
-    tryApp(t, { major: 19, source, builds, flags: ['--standalone=false', '--server-routing'] }),
-  );
-  await t.test('Angular 20, zone.js', (t) => tryApp(t, { major: 20, source }));
-  await t.test('Angular 21, zoneless', (t) => tryApp(t, { major: 21, source }));
-  await t.test('Angular 22, zoneless', (t) => tryApp(t, { major: 22, source, builds }));
+  const tarball = pack(t);
+  for (const major of MAJORS) {
+    const { kind, ...options } = APPS[major];
+    await t.test(`Angular ${major}, ${kind}`, ifChosen(major), (t) =>
+      tryApp(t, { major, tarball, ...options }),
+    );
+  }
 });

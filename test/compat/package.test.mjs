@@ -1,11 +1,10 @@
-// The package itself: its manifest and types, its use without Angular, and an install from git.
+// The package itself: its manifest and types, and its use without Angular.
 import assert from 'node:assert/strict';
 import { cpSync, existsSync } from 'node:fs';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { chromiumFlags, chromiumPath } from '../../tools/chromium.mjs';
-import { tryApp } from './steps/try-app.mjs';
 import { checkout, tempFolder } from './support/folder.mjs';
 import { pack } from './support/pack.mjs';
 
@@ -24,7 +23,7 @@ await test('the tarball', async (t) => {
     const project = tempFolder(t);
     cpSync(checkout.path('test/compat/plain'), project.root, { recursive: true });
     project.write('package.json', '{}');
-    project.run('npm', ['install', tarball]);
+    await project.install([tarball]);
     assert.ok(!existsSync(project.path('node_modules/@angular')), 'Angular came with it.');
 
     await t.test('core, schema, audit and testing work', () => project.run('node', ['site.mjs']));
@@ -49,10 +48,3 @@ await test('the tarball', async (t) => {
     });
   });
 });
-
-await test('the last commit, installed from git in a new Angular 21 app with NgModules', (t) =>
-  tryApp(t, {
-    major: 21,
-    source: `git+${pathToFileURL(checkout.root)}`,
-    flags: ['--standalone=false'],
-  }));

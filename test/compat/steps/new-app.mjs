@@ -4,14 +4,14 @@ import { Folder } from '../support/folder.mjs';
 const VERSIONED_WITH_CLI = /^@angular(-devkit\/|\/(cli|build|ssr)$)/;
 
 /** Runs `ng new` for a server-rendered app with pinned Angular packages, and installs nothing. */
-export function newApp(parent, { cli, framework, node }, flags) {
+export async function newApp(parent, { cli, framework, node }, flags) {
   const env = { ...parent.env };
   if (node) {
-    parent.run('npm', ['install', '--prefix', 'runtime', `node@${node}`]);
+    await parent.install(['--prefix', 'runtime', `node@${node}`]);
     env.PATH = parent.path('runtime/node_modules/.bin') + delimiter + env.PATH;
   }
   const ngNew = ['new', 'shop', '--ssr', '--defaults', '--skip-install', '--skip-git', ...flags];
-  parent.run('npx', ['--yes', `@angular/cli@${cli}`, ...ngNew], { env });
+  parent.run('npx', ['--yes', `@angular/cli@${cli}`, ...ngNew], { env, nice: true });
 
   const app = new Folder(parent.path('shop'), env);
   const manifest = app.readJson('package.json');

@@ -7,35 +7,40 @@ import { newApp } from './new-app.mjs';
 import { ngAdd } from './ng-add.mjs';
 
 /**
- * Goes a new user's way, from `ng new` to the served app. `source` is what `npm install` gets, and
- * `flags` are for `ng new`. Each of `builds` is checked by its project in `test/compat/served`.
+ * Goes a new user's way, from `ng new` to the served app. `flags` are for `ng new`.
+ * Each of `builds` is checked by its project in `test/compat/served`.
  */
-export async function tryApp(test, { major, source, flags = [], builds = ['production'] }) {
+export async function tryApp(test, { major, tarball, flags = [], builds = ['production'] }) {
   // A step needs those before it, so the first that fails ends the test.
   const step = async (name, action) => {
     let isDone = false;
-    await test.test(name, () => {
-      action();
+    await test.test(name, async () => {
+      await action();
       isDone = true;
     });
-    // The steps block, and the reporter needs a turn to print each as it ends.
+    // Most steps block, and the reporter needs a turn to print each as it ends.
     await setTimeout(10);
     assert.ok(isDone, `Stopped at "${name}".`);
   };
 
   const parent = tempFolder(test);
   let app;
-  await step('ng new', () => (app = newApp(parent, ANGULAR[major], flags)));
-  await step('npm install, with no peer conflict', () => app.run('npm', ['install', source]));
+  await step('ng new', async () => (app = await newApp(parent, ANGULAR[major], flags)));
+  await step('npm install, with no peer conflict', () => app.install([tarball]));
   await step('ng add', () => ngAdd(app, major));
   await step('the installed peers have versions that fit', () => {
-    app.run('npm', ['ls', ...Object.keys(checkout.readJson('package.json').peerDependencies)]);
+    // Some peers are named in peerDependenciesMeta alone.
+    const { peerDependencies, peerDependenciesMeta } = checkout.readJson('package.json');
+    const peers = Object.keys({ ...peerDependencies, ...peerDependenciesMeta });
+    const tree = app.run('npm', ['ls', ...peers]);
+    for (const peer of peers) assert.match(tree, new RegExp(`${peer}@${major}\\.`));
   });
   await step('add pages that use every entry point', () => addPages(app));
 
   for (const build of builds) {
     await step(`${build} build`, () => {
-      assert.doesNotMatch(app.npx(['ng', 'build', '--configuration', build]), /WARNING/);
+      const output = app.npx(['ng', 'build', '--configuration', build], { nice: true });
+      assert.doesNotMatch(output, /WARNING/);
     });
     await step(`${build} build, served`, () => {
       checkout.npx(['playwright', 'test', '--config', 'test/compat/served', '--project', build], {

@@ -1,7 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { text as textOf } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
 const ENV = {
@@ -12,6 +14,9 @@ const ENV = {
     .join(delimiter),
   NG_CLI_ANALYTICS: 'false',
   npm_config_include: 'dev',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_update_notifier: 'false',
   // npm's defaults, whatever the user's settings say: a conflict over our peers fails an install.
   // The strict mode would also fail on conflicts deep in Angular's own build tools.
   npm_config_strict_peer_deps: 'false',
@@ -50,20 +55,58 @@ export class Folder {
     this.write(file, after);
   }
 
-  /** Gives all that the command prints. Throws with that when it exits with another status. */
-  run(command, args, { status = 0, env } = {}) {
-    const result = spawnSync(command, args, {
-      cwd: this.root,
-      env: { ...this.env, ...env },
-      encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'pipe'],
-      maxBuffer: Infinity,
-      timeout: 10 * 60_000,
-    });
-    const output = `${result.stdout ?? ''}${result.stderr ?? ''}`;
-    if (result.status === status) return output;
-    const ending = result.error?.message ?? result.signal ?? `status ${result.status}`;
-    throw new Error(`"${command} ${args.join(' ')}" ended with ${ending}:\n${output}`);
+  /**
+   * Gives all that the command prints. Throws with that when it exits with another status.
+   * `nice` is for heavy work, which then gives way to tests that have a time limit.
+   */
+  run(command, args, options = {}) {
+    const call = this.#call(command, args, options);
+    return call.outputOf(spawnSync(call.file, call.args, call.settings));
+  }
+
+  /** As `run`, for commands that go side by side. */
+  async runAsync(command, args, options = {}) {
+    const call = this.#call(command, args, options);
+    const child = spawn(call.file, call.args, call.settings);
+    const [stdout, stderr, [status, signal]] = await Promise.all([
+      textOf(child.stdout),
+      textOf(child.stderr),
+      once(child, 'close'),
+    ]);
+    return call.outputOf({ stdout, stderr, status, signal });
+  }
+
+  #call(command, args, { status = 0, env, nice = false }) {
+    return {
+      file: nice ? 'nice' : command,
+      args: nice ? [command, ...args] : args,
+      settings: {
+        cwd: this.root,
+        env: { ...this.env, ...env },
+        encoding: 'utf8',
+        stdio: ['ignore', 'pipe', 'pipe'],
+        maxBuffer: Infinity,
+        timeout: 20 * 60_000,
+      },
+      outputOf(result) {
+        const output = `${result.stdout ?? ''}${result.stderr ?? ''}`;
+        if (result.status === status) return output;
+        const ending = result.error?.message ?? result.signal ?? `status ${result.status}`;
+        throw new Error(`"${command} ${args.join(' ')}" ended with ${ending}:\n${output}`);
+      },
+    };
+  }
+
+  /** Runs `npm install`, and asks the registry only for what npm's cache lacks. */
+  async install(args) {
+    const install = (mode) => this.runAsync('npm', ['install', mode, ...args], { nice: true });
+    try {
+      return await install('--prefer-offline');
+    } catch (error) {
+      // A cached list of versions can be older than the version that is asked for.
+      if (!error.message.includes('ETARGET')) throw error;
+      return install('--prefer-online');
+    }
   }
 
   /** Runs a command of an installed package, and never downloads one. */

@@ -9,3 +9,26 @@ export const ANGULAR = {
   21: { cli: '21.2.31', framework: '21.2.28' },
   22: { cli: '22.3.0', framework: '22.3.4', node: '24.21.0' },
 };
+
+/** What the lock file of an app that is some months old holds. None may be its major's newest. */
+export const LOCKED = {
+  19: { framework: '19.2.14', cdk: '19.2.14' },
+  20: { framework: '20.3.7', cdk: '20.2.10' },
+  21: { framework: '21.0.6', cdk: '21.0.5' },
+  22: { framework: '22.0.4', cdk: '22.0.4' },
+};
+
+export const PNPM = '10.34.10';
+
+const supported = Object.keys(ANGULAR);
+const chosen = process.env.COMPAT_MAJORS?.match(/[^\s,]+/g) ?? supported;
+if (!chosen.every((major) => supported.includes(major))) {
+  throw new Error(`COMPAT_MAJORS takes some of ${supported}, not "${process.env.COMPAT_MAJORS}".`);
+}
+
+export const MAJORS = supported.map(Number);
+
+/** Options for a test of one major. It is reported as skipped when COMPAT_MAJORS leaves it out. */
+export function ifChosen(major) {
+  return { skip: !chosen.includes(String(major)) && `left out by COMPAT_MAJORS=${chosen}` };
+}
