@@ -4,6 +4,38 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+/** The folders of the Angular layer, each with the ones that it may import. The flow is one way. */
+const LAYERS = {
+  components: ['services'],
+  directives: ['services', 'router'],
+  providers: ['services', 'head'],
+  services: ['warnings', 'router', 'handover', 'head'],
+  warnings: ['handover', 'head'],
+  router: ['head'],
+  handover: ['head'],
+  head: [],
+};
+
+function layerRules(folder, allowed) {
+  const forbidden = Object.keys(LAYERS).filter(
+    (name) => name !== folder && !allowed.includes(name),
+  );
+  const paths = [];
+  if (folder === 'head') {
+    paths.push('@angular/router', '@angular/common', '@angular/platform-browser');
+  } else if (folder !== 'router') {
+    paths.push({ name: '@angular/router', importNames: ['Router', 'TitleStrategy'] });
+  }
+  const patterns = [...forbidden.map((name) => `../${name}/*`), ...TEST_CODE];
+  return {
+    files: [`src/lib/${folder}/*.ts`],
+    ignores: ['**/*.spec.ts'],
+    rules: { 'no-restricted-imports': ['error', { paths, patterns }] },
+  };
+}
+
+const TEST_CODE = ['**/test/**', '**/testing/*', 'ngx-seo-head/testing'];
+
 export default defineConfig(
   { ignores: ['dist', 'out', '.angular', '**/node_modules'] },
   {
@@ -32,9 +64,18 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   {
-    files: ['{core,audit,schema,testing,cli}/**/*.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['@angular/*', 'rxjs'] }] },
+    files: ['{a11y,devtools,schematics}/**/*.ts', 'tools/**/*.{ts,mjs}'],
+    ignores: ['**/*.spec.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: TEST_CODE }] },
   },
+  {
+    files: ['{core,audit,schema,testing,cli}/**/*.ts'],
+    ignores: ['**/*.spec.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['@angular/*', 'rxjs', ...TEST_CODE] }],
+    },
+  },
+  Object.entries(LAYERS).map(([folder, allowed]) => layerRules(folder, allowed)),
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],

@@ -1,12 +1,15 @@
 import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { DOCUMENT, isPlatformBrowser } from '@angular/common';
 import {
+  ApplicationInitStatus,
   ApplicationRef,
   computed,
+  EnvironmentInjector,
   inject,
   NgZone,
   PLATFORM_ID,
   provideAppInitializer,
+  runInInjectionContext,
 } from '@angular/core';
 import { takeUntilDestroyed, toObservable } from '@angular/core/rxjs-interop';
 import { NavigationEnd, Router } from '@angular/router';
@@ -15,6 +18,7 @@ import {
   combineLatest,
   debounce,
   distinctUntilChanged,
+  EMPTY,
   filter,
   map,
   Observable,
@@ -28,7 +32,13 @@ const WAIT = { ownTitle: 300, siteTitle: 1500, whileLoading: 5000 };
 /** Reads each new page's title to screen readers. On the first load, the browser does that itself. */
 export function withTitleAnnouncements(): SeoFeature {
   const start = (): void => {
-    if (isPlatformBrowser(inject(PLATFORM_ID))) announceTitles();
+    if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
+    const injector = inject(EnvironmentInjector);
+    // It asks for the router, whose routes an initializer may have yet to load.
+    inject(ApplicationInitStatus).donePromise.then(
+      () => injector.destroyed || runInInjectionContext(injector, announceTitles),
+      () => undefined,
+    );
   };
   return { providers: [provideAppInitializer(start)] };
 }
@@ -39,8 +49,9 @@ function announceTitles(): void {
   const title$ = settledTitle();
   let known: { path: string; title?: string | undefined } | undefined;
 
-  inject(Router)
-    .events.pipe(
+  // A test's router may have no events.
+  (inject(Router).events ?? EMPTY)
+    .pipe(
       filter((event) => event instanceof NavigationEnd),
       switchMap(({ urlAfterRedirects }, index) => {
         const [path] = urlAfterRedirects.split(/[?#]/);

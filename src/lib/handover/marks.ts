@@ -5,6 +5,7 @@ import {
   JSON_LD,
   JSON_LD_NODES,
   keyOf,
+  metaTag,
   valueOfTag,
   type HeadTag,
   type Tag,
@@ -26,11 +27,18 @@ export type Handover = [
    */
   marks: Record<string, string>,
   /** The tags of `index.html` that were written over. A mark stands for the tag that it points at. */
-  replaced: (HeadTag | string)[],
+  replaced: (HeadTag | PlainTag | string)[],
   /** The `lang` of `index.html`, where a locale was written over it. */
   lang?: string | null,
   status?: number,
 ];
+
+/** A title, or a meta with a name and nothing but its content. */
+export type PlainTag = [name: string, value: string];
+
+export function fromPlain([name, content]: PlainTag): Tag {
+  return name === 'title' ? { type: name, attrs: {}, content } : metaTag(name, content);
+}
 
 /** The writers that have no rank of their own. */
 export enum Writer {

@@ -12,6 +12,7 @@ import {
 } from 'ngx-seo-head/internal';
 import {
   findComment,
+  fromPlain,
   MARK_LENGTH,
   markOf,
   NAME_LENGTH,
@@ -112,7 +113,11 @@ function toServerHead(head: Element, [page, marks, replaced, lang, status]: Hand
 
   // The comment may point at elements that are there, but what it brings is checked like any data.
   const headTags = replaced.map((tag) =>
-    typeof tag === 'string' ? elements.find(({ claim }) => claim?.mark === tag)?.tag : tag,
+    typeof tag === 'string'
+      ? elements.find(({ claim }) => claim?.mark === tag)?.tag
+      : Array.isArray(tag)
+        ? fromPlain(tag)
+        : tag,
   );
   const checked = readLayer({ headTags }, originOf(`${Tier.Found}`), {}, () => undefined);
   server.replaced = [...checked.values()].flatMap(({ tags }) => tags);

@@ -3,16 +3,26 @@ import {
   isJsonLd,
   isKeyed,
   isSet,
+  metaName,
   rankId,
   Tier,
-  tierOf,
   type Group,
   type Layer,
   type Tag,
 } from 'ngx-seo-head/internal';
 import type { HeadStore } from '../head/head-store';
 import { rankOfLayer } from '../head/sources';
-import { findComment, markOf, pageMark, PREFIX, usualKey, Writer, type Handover } from './marks';
+import {
+  findComment,
+  fromPlain,
+  markOf,
+  pageMark,
+  PREFIX,
+  usualKey,
+  Writer,
+  type Handover,
+  type PlainTag,
+} from './marks';
 
 /** What only the document knows. */
 export interface DocumentFacts {
@@ -79,6 +89,11 @@ function replacedTags(store: HeadStore): Handover[2] {
     const written = arranged.get(key)?.tags ?? [];
     // A tag that is there already, or that no page will show, only needs to keep its place.
     const isUnneeded = covers(fixed.get(key)) || JSON.stringify(written) === JSON.stringify(tags);
-    return isUnneeded && written.length === 1 ? [markOf(written[0])] : tags;
+    return isUnneeded && written.length === 1 ? [markOf(written[0])] : tags.map(shorten);
   });
+}
+
+function shorten(tag: Tag): Tag | PlainTag {
+  const plain: PlainTag = [metaName(tag) || tag.type, tag.content ?? tag.attrs['content']];
+  return JSON.stringify(fromPlain(plain)) === JSON.stringify(tag) ? plain : tag;
 }

@@ -4,6 +4,7 @@ import {
   put,
   rankOf,
   Tier,
+  tierOf,
   withFallbacks,
   type Layer,
   type Origin,
@@ -16,6 +17,8 @@ export interface Edit {
   key: string;
   /** None, where it has only removed elements. */
   tags: Tag[];
+  /** The elements are the library's, and go with the page. */
+  isOnOurs?: boolean;
 }
 
 /** What other code has said, as a source among the others. */
@@ -27,7 +30,12 @@ export class Edits {
   /** Its rank follows from the page, and is set each time the sources are ranked. */
   readonly pageOrigin: Origin = otherCode();
 
-  note({ key, tags }: Edit, isBeforePages: boolean): void {
+  readonly #onOurs = new Set<string>();
+  /** Of those keys, the ones that no source sets on this page. */
+  #carried: string[] = [];
+
+  note({ key, tags, isOnOurs }: Edit, isBeforePages: boolean): void {
+    if (isOnOurs) this.#onOurs.add(key);
     // A theme colour that the app has set for all pages is changed for all pages.
     const isSiteWide = isBeforePages || (this.ofSite.has(key) && !isAboutPage(key));
     const layer = isSiteWide ? this.ofSite : this.ofPage;
@@ -36,11 +44,20 @@ export class Edits {
     else if (!layer.delete(key)) this.ofSite.delete(key);
   }
 
+  /** @param isViewReused Then a tag that no source contests stays, as it would with no library. */
+  endPage(isViewReused: boolean): void {
+    for (const key of this.ofPage.keys()) {
+      if (!isViewReused || !this.#carried.includes(key)) this.ofPage.delete(key);
+    }
+    for (const key of this.#onOurs) if (!this.ofPage.has(key)) this.#onOurs.delete(key);
+  }
+
   /**
    * Gives the site's and the page's edits that compete with another layer. The rest stay in the
    * head as other code left them, as a favicon or a style sheet should.
    */
   contested(layers: Layer[]): Layer[] {
+    this.#carried = [...this.#onOurs].filter((key) => !layers.some((layer) => layer.has(key)));
     return [this.ofSite, this.ofPage].map((edits) => {
       const competes = (key: string): boolean =>
         (this.ofSite.has(key) && (isAboutPage(key) || key.startsWith('meta:'))) ||
@@ -56,11 +73,13 @@ export class Edits {
     return withFallbacks(new Map(group && title ? [['title', { ...group, title }]] : []), site);
   }
 
-  /** Lays the edits over what was derived, which no layer holds. */
-  overrideDerived(head: Layer): void {
+  /** Lays the other edits over what was derived, and keeps those that the last page's elements carry. */
+  finish(head: Layer): void {
     for (const edits of [this.ofSite, this.ofPage]) {
       edits.forEach((group, key) => {
-        if (head.get(key)?.origin.rank.tier === Tier.Derived) head.set(key, group);
+        const live = head.get(key);
+        if (this.#carried.includes(key) || (live && tierOf(live) === Tier.Derived))
+          head.set(key, group);
       });
     }
   }

@@ -62,7 +62,7 @@ export class HeadStore {
     if (hold) applyHold(head, hold);
     derive(head, page.href, draft.site);
     this.#runPlugins('derived', draft);
-    this.sources.edits.overrideDerived(head);
+    this.sources.edits.finish(head);
     return { page, layers, head, arranged: arrange(head, refuse, hold?.order) };
   });
 
@@ -104,11 +104,11 @@ export class HeadStore {
   }
 
   /** Ends all that belonged to the current page. `shown` stays, where given, until the next render. */
-  leave(shown: Layer | undefined): void {
+  leave(next: Page, shown: Layer | undefined): void {
     this.onLeave?.();
     this.onLeave = undefined;
     this.sources.calls.clear();
-    this.sources.edits.ofPage.clear();
+    this.sources.edits.endPage(next.routes.at(-1)?.id === this.page.routes.at(-1)?.id);
     this.reader.forgetTold();
     this.hold = shown && renderHold(shown);
   }
@@ -147,8 +147,8 @@ export class HeadStore {
     this.invalidate();
   }
 
-  /** Ends the waiting for sources, as the app is stable. */
-  settle(): void {
+  /** Ends the waiting for sources, as the app is stable. Tells whether that changed anything. */
+  settle(): boolean {
     const [current, hold] = [this.#current, this.hold];
     const { showsTitles } = current;
     current.isSettled = true;
@@ -156,7 +156,9 @@ export class HeadStore {
     const layers = hold?.settle && this.resolved().layers;
     const held = hold?.groups.size;
     if (layers) hold.settle?.(layers);
-    if (current.showsTitles !== showsTitles || hold?.groups.size !== held) this.invalidate();
+    const isChanged = current.showsTitles !== showsTitles || hold?.groups.size !== held;
+    if (isChanged) this.invalidate();
+    return isChanged;
   }
 
   /** A feature that fails is reported, and the rest of the head is written. */

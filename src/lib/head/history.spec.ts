@@ -1,8 +1,16 @@
 import { Blank, indexHtml, keepingStrategy, startApp, view } from '../../../test/support/app';
-import { inject, signal } from '@angular/core';
-import { Router, RouteReuseStrategy } from '@angular/router';
+import { DestroyRef, inject, signal } from '@angular/core';
+import { Meta, Title } from '@angular/platform-browser';
+import { ActivatedRoute, Router, RouteReuseStrategy } from '@angular/router';
 import fc from 'fast-check';
-import { bindSeo, LinkService, provideSeo, provideSeoMeta, SeoMetaService } from 'ngx-seo-head';
+import {
+  bindSeo,
+  injectSeo,
+  LinkService,
+  provideSeo,
+  provideSeoMeta,
+  SeoMetaService,
+} from 'ngx-seo-head';
 
 const state = {
   german: signal(false),
@@ -15,7 +23,36 @@ const withState = (template) => view(template, () => ({ ...state, word }));
 const setTitle = (title) =>
   inject(SeoMetaService).patch({ title, meta: [{ name: title, content: 'x' }] });
 
+/** The replies that are on their way. Each comes when a step says so, whichever page is shown then. */
+const replies = [];
+const answer = () => replies.splice(0).forEach((reply) => reply());
+
+const Order = view('', () => {
+  const seo = injectSeo();
+  seo.patch({ robots: 'noindex' });
+  inject(ActivatedRoute).params.subscribe(({ id }) =>
+    replies.push(() => seo.patch({ title: `Order ${id}`, jsonLd: false })),
+  );
+});
+
+/** Written for `Title` and `Meta`: it adds, changes and removes tags, and tidies up after a fashion. */
+const Old = view('', () => {
+  const [title, meta] = [inject(Title), inject(Meta)];
+  meta.addTag({ name: 'robots', content: 'noindex' });
+  inject(ActivatedRoute).params.subscribe(({ id }) => {
+    title.setTitle(`Old ${id}`);
+    meta.updateTag({ name: 'keywords', content: `old ${id}` });
+  });
+  inject(DestroyRef).onDestroy(() => {
+    title.setTitle('Reset');
+    meta.removeTag('name=robots');
+  });
+});
+
 const routes = [
+  { path: 'order/:id', component: Order },
+  { path: 'kept-order/:id', component: Order, data: { keep: true } },
+  { path: 'old/:id', component: Old },
   { path: '', component: Blank },
   { path: 'cart', title: 'Cart', component: Blank, data: { robots: 'noindex' } },
   {
@@ -80,7 +117,7 @@ const start = (url) =>
     shell: `<header appSeo></header><router-outlet /><router-outlet name="side" />
       @if (banner()) { <ngx-seo image="/banner.png" imageAlt="Banner" /> }
       @if (dialog()) { <ngx-seo important title="Dialog" [canonicalUrl]="false" /> }`,
-    setUp: () => state,
+    setUp: () => (injectSeo().patch({ twitterCreator: 'shop' }), state),
     providers: [
       { provide: RouteReuseStrategy, useFactory: keepingStrategy },
       provideSeoMeta({ '/blog/:id': { ogType: 'article' }, '/cart': { description: 'Your cart' } }),
@@ -103,6 +140,11 @@ const pages = [
   '/blog/bcd',
   '/cart(side:help)',
   '/moved',
+  '/order/1',
+  '/order/2',
+  '/kept-order/3',
+  '/old/1',
+  '/old/2',
 ];
 const step = fc.record({
   action: fc.oneof(
@@ -111,6 +153,7 @@ const step = fc.record({
     fc.record({ toggle: fc.constantFrom(...Object.keys(state)) }),
   ),
   settle: fc.boolean(),
+  reply: fc.boolean(),
 });
 
 it('equals a fresh render of the final state after any history', async () => {
@@ -121,30 +164,36 @@ it('equals a fresh render of the final state after any history', async () => {
       async (first, steps) => {
         for (const flag of Object.values(state)) flag.set(false);
         const app = await start(first);
-        for (const { action, settle } of steps) {
+        for (const { action, settle, reply } of steps) {
           if (action.toggle) state[action.toggle].update((on) => !on);
           if (action.abandonFor) {
             void app.router.navigateByUrl('/cancelled');
             await new Promise((resolve) => setTimeout(resolve));
           }
+          if (reply) answer();
           if (!action.toggle) await app.router.navigateByUrl(action.go ?? action.abandonFor);
           if (settle) await app.settle();
         }
         await app.settle();
+        answer();
         const { tags, lang } = app.head();
         const { url } = app.router;
         app.destroy();
 
         const fresh = await start(url);
+        answer();
         const expected = fresh.head();
         fresh.destroy();
-        expect({ tags, lang, errors: app.errors }).toEqual({
-          tags: expected.tags,
+        // `Meta` puts a new tag at the end of the head, but changes one where it stands.
+        const order = (list) =>
+          url.startsWith('/old') ? list.map((tag) => JSON.stringify(tag)).sort() : list;
+        expect({ tags: order(tags), lang, errors: app.errors }).toEqual({
+          tags: order(expected.tags),
           lang: expected.lang,
           errors: [],
         });
       },
     ),
-    { seed: 20261221, numRuns: 50 },
+    { seed: 20261221, numRuns: 80 },
   );
 });

@@ -12,6 +12,8 @@ export interface Address {
 
 /** An active route, as it was when the navigation ended. */
 export interface PageRoute {
+  /** The same from page to page while its component is reused. */
+  id: object;
   name: string;
   /** Its `Route.title`, if it has one that Angular would use. */
   title: string | undefined;

@@ -57,7 +57,7 @@ function readLocales(roots: object, { site, refuse }: HeadDraft): Locale[] {
 }
 
 function addAlternates(draft: HeadDraft, locales: Locale[]): void {
-  const { head, site } = draft;
+  const { head } = draft;
   if (!locales.length || isNoindex(head) || head.has(HREFLANG + ALL)) return;
   const path = sharedPath(draft, locales);
   if (path === undefined) return;

@@ -29,6 +29,7 @@ export class ActiveRoutes {
       const isPrimary = pathFromRoot.every(({ outlet }) => outlet === PRIMARY_OUTLET);
       const robots = ownData(snapshot, 'robots');
       return {
+        id: route,
         name: routeName(snapshot),
         title: isPrimary && routeConfig?.title ? snapshot.title : undefined,
         data: [robots !== undefined && { robots }, ownData(snapshot, 'seo')].filter(Boolean),

@@ -1,3 +1,5 @@
+import { DestroyRef, type Injector } from '@angular/core';
+import { Meta } from '@angular/platform-browser';
 import { childElements } from 'ngx-seo-head/internal';
 
 /** Tells which elements of the head other code has added, changed or removed. */
@@ -63,4 +65,25 @@ export function comparedChanges(head: Element): HeadChanges {
     },
     skip: () => void (last = read()),
   };
+}
+
+/**
+ * `Meta.addTag` writes nothing where the last page has left the same tag, so the DOM can't tell
+ * that the new page wants it. This passes on the elements that it gives, until the app is destroyed.
+ */
+export function onMetaWrite(injector: Injector, notify: (element: Element) => void): void {
+  const meta = injector.get(Meta);
+  for (const name of ['addTag', 'addTags', 'updateTag'] as const) {
+    const write = meta[name] as (...args: unknown[]) => Element | Element[] | null;
+    // A test's spy must stay what it is.
+    if (write !== Meta.prototype[name]) continue;
+    Object.assign(meta, {
+      [name](...args: unknown[]): unknown {
+        const result = write.apply(meta, args);
+        for (const element of [result].flat()) if (element) notify(element);
+        return result;
+      },
+    });
+    injector.get(DestroyRef).onDestroy(() => Reflect.deleteProperty(meta, name));
+  }
 }

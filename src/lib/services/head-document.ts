@@ -28,9 +28,10 @@ import {
 } from 'ngx-seo-head/internal';
 import { findComment } from '../handover/marks';
 import { readHandover } from '../handover/read-handover';
+import type { DocumentFacts } from '../handover/write-handover';
 import type { Edit } from '../head/edits';
 import type { Resolved } from '../head/head-store';
-import { comparedChanges, observedChanges, type HeadChanges } from './head-changes';
+import { comparedChanges, observedChanges, onMetaWrite, type HeadChanges } from './head-changes';
 import { isServer } from './platform';
 
 declare const ngServerMode: boolean | undefined;
@@ -44,13 +45,16 @@ export class HeadDocument {
   readonly server = readHandover(this.element);
   /** What `index.html` holds. */
   readonly found: Layer;
-  foundLang = this.server?.lang;
+  /** What was written last. */
+  written: Resolved | undefined;
+  #foundLang = this.server?.lang;
   /** The writer of the canonical, robots and hreflang: `LinkService`. */
   links: ElementWriter | undefined;
 
   readonly #writer = new HeadWriter(this.element, (key) => this.#writerFor(key));
   readonly #changes: HeadChanges;
   #tools: { renderer: Renderer2; elements: ElementWriter; title: Title } | undefined;
+  readonly #claimed: Element[] = [];
   #dueTitle: string | undefined;
   #shown: Layer;
   /** The elements that belong to no one page. */
@@ -68,7 +72,11 @@ export class HeadDocument {
         : inject(NgZone).runOutsideAngular(() => observedChanges(element, notify));
   }
 
-  write({ head, arranged }: Pick<Resolved, 'head' | 'arranged'>): void {
+  write(resolved: Resolved): void {
+    this.#show((this.written = resolved));
+  }
+
+  #show({ head, arranged }: Pick<Resolved, 'head' | 'arranged'>): void {
     this.#writer.write((this.#shown = arranged));
     if (this.#dueTitle !== undefined) this.#writeTitle(this.#dueTitle);
     this.#dueTitle = undefined;
@@ -86,10 +94,13 @@ export class HeadDocument {
   readEdits(): Edit[] {
     const writer = this.#writer;
     const changed = this.#changes.take();
+    for (const element of this.#claimed.splice(0)) changed.add(element);
     if (!changed.size) return [];
     const children = childElements(this.element);
     const keyed = [...changed].filter(({ localName }) => isKeyed(localName));
     const keys = new Set(keyed.flatMap((element) => writer.keyOf(element) ?? []));
+    // A copy, which no head that the store resolves is the same as.
+    if (keys.size) this.written &&= { ...this.written };
     return [...keys].map((key) => {
       // Where other code's tags are showing, it has them all in hand, and not only those it touched.
       const shown = this.#shown.get(key);
@@ -101,8 +112,13 @@ export class HeadDocument {
         if (tags.length || isSet(shown)) writer.reclaim(key);
         else this.found.delete(key);
       }
-      return { key, tags };
+      return { key, tags, isOnOurs: isSet(shown) };
     });
+  }
+
+  /** Also counts as changed what `Meta` is asked to write, where the element says that already. */
+  watchMeta(): void {
+    onMetaWrite(this.#injector, (element) => this.#claimed.push(element));
   }
 
   /** Takes all that is in the head now for the site's own. */
@@ -110,14 +126,15 @@ export class HeadDocument {
     this.#siteWide = childElements(this.element);
   }
 
-  /** The tags that other code has added for the page, and no source has a say in. */
-  othersOfPage(): Tag[] {
+  /** For the handover. */
+  facts(): DocumentFacts {
     const ours = [...this.#shown.keys()].flatMap((key) => this.#writer.elementsOf(key));
     const known = new Set([...this.#siteWide, ...ours]);
-    return childElements(this.element)
+    const others = childElements(this.element)
       .filter((element) => !known.has(element))
       .map(readElement)
       .filter((tag) => tag.type === 'meta' || isJsonLd(tag) || isAboutPage(keyOf(tag)));
+    return { others, lang: this.#foundLang ?? null };
   }
 
   /** Removes what other code added on a server that rendered another page. */
@@ -130,7 +147,7 @@ export class HeadDocument {
     this.readEdits();
     // With no tools, nothing was written, and a destroyed injector would give none.
     if (this.#tools) {
-      this.write({ head: this.found, arranged: this.found });
+      this.#show({ head: this.found, arranged: this.found });
       findComment(this.element)?.remove();
     }
     this.#changes.stop?.();
@@ -154,12 +171,12 @@ export class HeadDocument {
   }
 
   #writeLang(locale: string | undefined): void {
-    if (!locale && this.foundLang === undefined) return;
+    if (!locale && this.#foundLang === undefined) return;
     const html = this.#document.documentElement;
     const shown = html.getAttribute('lang');
-    const found = this.foundLang === undefined ? shown : this.foundLang;
+    const found = this.#foundLang === undefined ? shown : this.#foundLang;
     const lang = locale ?? found;
-    this.foundLang = locale ? found : undefined;
+    this.#foundLang = locale ? found : undefined;
     if (lang === shown) return;
     const { renderer } = this.#getTools();
     if (lang === null) renderer.removeAttribute(html, 'lang');

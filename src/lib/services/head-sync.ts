@@ -1,5 +1,4 @@
 import {
-  afterNextRender,
   ApplicationInitStatus,
   ApplicationRef,
   DestroyRef,
@@ -12,15 +11,14 @@ import {
 import { pageMark } from '../handover/marks';
 import { serverHold } from '../handover/server-hold';
 import { writeHandover } from '../handover/write-handover';
-import { HeadStore, type Resolved } from '../head/head-store';
-import type { Page } from '../head/page';
+import { HeadStore } from '../head/head-store';
 import { SEO_OPTIONS } from '../head/tokens';
-import { Transition } from '../head/transition';
 import { ActiveRoutes } from '../router/active-routes';
 import { Addresses } from '../router/addresses';
 import { watchRouter } from '../router/watch-router';
 import { warnAboutHead } from '../warnings/warn-about-head';
 import { HeadDocument } from './head-document';
+import { PageFlow } from './page-flow';
 import { isServer } from './platform';
 import { statusWriter } from './response-status';
 
@@ -38,10 +36,7 @@ export class HeadSync {
   readonly routes = new ActiveRoutes();
   readonly document = new HeadDocument(() => this.#react());
   readonly store = new HeadStore(this.document.found);
-  /** Set while a navigation is under way. */
-  transition: Transition | undefined;
-  /** How many navigations have led to a page. */
-  landings = 0;
+  readonly flow = new PageFlow(this.store, this.document, () => this.#writePage());
 
   readonly #isServer = isServer();
   readonly #writeStatus = statusWriter(this.addresses);
@@ -51,10 +46,7 @@ export class HeadSync {
   #isStarted = false;
   /** A server needs the head once, when the app is stable. Only a service's call is written sooner. */
   #isDeferred = this.#isServer;
-  #isBeforePages = true;
   #reactions = 0;
-  #written: Resolved | undefined;
-  #isEdited = false;
 
   constructor() {
     const { store } = this;
@@ -88,12 +80,13 @@ export class HeadSync {
     }
     if (!this.#init.done) return;
     this.#isStarted = true;
-    this.#isDeferred &&= !this.#hasRoot();
+    this.#isDeferred &&= !this.injector.get(ApplicationRef).components.length;
     untracked(() => {
       this.#readAddress();
-      this.#watchRouter();
+      watchRouter(this.injector, this.routes, this.addresses, this.flow);
       this.#sayEarlyAgain();
       this.#watchStability();
+      this.document.watchMeta();
     });
   }
 
@@ -114,7 +107,8 @@ export class HeadSync {
       this.prepare();
       this.#early?.push(() => this.change(read, hasOwner));
       const change = read();
-      if (this.transition && !hasOwner) return this.transition.addForNextPage(change);
+      const { transition } = this.flow;
+      if (transition && !hasOwner) return transition.addForNextPage(change);
       change();
       this.store.invalidate();
     });
@@ -125,22 +119,18 @@ export class HeadSync {
       const { store, document } = this;
       // What the server wrote is better than anything that can be said without the options.
       if (this.injector.destroyed || (document.server && !store.reader.bases())) return;
-      this.#noteEdits();
+      this.flow.noteEdits();
       store.judgeTitles();
       const resolved = store.resolved();
-      if (this.#isEdited || resolved !== this.#written) {
-        this.#isEdited = false;
-        document.write((this.#written = resolved));
+      if (resolved !== document.written) {
+        document.write(resolved);
         this.#writeStatus(resolved.head.get('status')?.status);
         if (
           (typeof ngServerMode === 'undefined' || ngServerMode) &&
           this.#isServer &&
           !this.#isDeferred
         ) {
-          writeHandover(document.element, store, {
-            others: document.othersOfPage(),
-            lang: document.foundLang ?? null,
-          });
+          writeHandover(document.element, store, document.facts());
         }
       }
       if (!this.#early) store.reader.reportErrors();
@@ -170,125 +160,36 @@ export class HeadSync {
     for (const say of early) say();
   }
 
-  #watchRouter(): void {
-    const { store } = this;
-    watchRouter(this.injector, this.routes, this.addresses, {
-      found: (page) => {
-        this.#isBeforePages = false;
-        store.show(page);
-      },
-      started: (isUnderWay) => {
-        if (!isUnderWay) this.#beginPages();
-        this.transition?.end(false);
-        this.transition = new Transition();
-        if (!isUnderWay) return;
-        // Resolvers may have run, and the root component may be yet to come.
-        this.#isBeforePages = false;
-        this.#noteEdits();
-        this.transition.advance();
-        this.#isBeforePages = !this.#hasRoot();
-      },
-      advanced: () => {
-        this.#beginPages();
-        this.transition?.advance();
-      },
-      deactivated: () => {
-        this.#noteEdits();
-        this.transition?.giveLatestToOldPage();
-      },
-      cancelled: () => {
-        this.#isBeforePages = false;
-        this.#noteEdits();
-        this.#endTransition(false);
-      },
-      landed: (page) => this.#land(page),
-    });
-  }
-
   #watchStability(): void {
     const subscription = this.injector.get(ApplicationRef).isStable.subscribe((isStable) => {
-      if (!isStable || this.transition || this.injector.destroyed) return;
-      untracked(() => this.store.settle());
-      if (!this.#isServer) return;
-      this.#isEdited ||= this.#isDeferred;
+      if (!isStable || this.flow.transition || this.injector.destroyed) return;
+      if (!untracked(() => this.store.settle()) && !this.#isServer) return;
+      // The handover is written with the head, even if a call has written that already.
+      if (this.#isDeferred) this.document.written = undefined;
       this.#isDeferred = false;
       this.write();
     });
     this.injector.get(DestroyRef).onDestroy(() => subscription.unsubscribe());
   }
 
-  #hasRoot(): boolean {
-    return this.injector.get(ApplicationRef).components.length > 0;
-  }
-
-  #beginPages(): void {
-    this.#noteEdits();
-    if (this.#isBeforePages) this.document.beginPages();
-    this.#isBeforePages = false;
-  }
-
-  #land(page: Page): void {
+  #writePage(): void {
     const { store } = this;
-    this.#isBeforePages = false;
-    this.transition ??= new Transition();
-    this.#noteEdits();
-    // Only its first navigation tells which routes an address leads to.
-    const isNew =
-      page.shownPath !== store.page.shownPath ||
-      (this.landings > 0 && page.path !== store.page.path);
-    if (isNew) store.leave(page.hasView && !this.#isServer ? this.#written?.head : undefined);
-    this.landings++;
     this.#reactions = 0;
-    store.show(page);
-    this.#endTransition(true);
-
-    const { hold } = store;
-    if (isNew && hold) {
-      const rendered = (): void => {
-        if (store.hold !== hold) return;
-        store.hold = undefined;
-        store.invalidate();
-        this.write();
-      };
-      untracked(() => afterNextRender(rendered, { injector: this.injector }));
-    }
     if (!this.#isDeferred) return this.write();
     untracked(() => store.judgeTitles());
-    const title = page.hasOwnStrategy
-      ? undefined
-      : page.routes
-          .map(({ title }) => title)
-          .filter(Boolean)
-          .pop();
-    if (title && !store.sources.calls.size) this.document.writeBareTitle(title);
-  }
-
-  #endTransition(hasLanded: boolean): void {
-    const { transition } = this;
-    this.transition = undefined;
-    untracked(() => transition?.end(hasLanded));
-    this.store.invalidate();
-  }
-
-  /** Takes in what other code has made of the head, and tells whether there was anything. */
-  #noteEdits(): boolean {
-    const edits = this.document.readEdits();
-    const isBeforePages = this.#isBeforePages;
-    for (const edit of edits) {
-      const note = (): void => this.store.note(edit, isBeforePages);
-      if (this.transition && !isBeforePages) this.transition.addForNextPage(note);
-      else note();
-    }
-    this.#isEdited ||= edits.length > 0;
-    return edits.length > 0;
+    // The page's own code may ask `Title` for what Angular's strategy would have written.
+    const title = store.page.routes.filter(({ title }) => title).at(-1)?.title;
+    if (title && !store.page.hasOwnStrategy && !this.document.written)
+      this.document.writeBareTitle(title);
   }
 
   #react(): void {
+    const { flow } = this;
     if (
       !this.#isStarted ||
-      this.transition ||
+      flow.transition ||
       this.#reactions >= MAX_REACTIONS ||
-      !this.#noteEdits()
+      !flow.noteEdits()
     )
       return;
     this.#reactions++;

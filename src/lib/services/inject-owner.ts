@@ -23,7 +23,7 @@ export function injectOwner(kind: Owner['kind'], name: string): Owner {
       store.invalidate();
     };
     // The old page's head stays whole until the new one takes its place.
-    if (sync.transition) sync.transition.addInAnyCase(remove);
+    if (sync.flow.transition) sync.flow.transition.addInAnyCase(remove);
     else remove();
   });
   return owner;

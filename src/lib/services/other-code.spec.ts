@@ -1,7 +1,7 @@
 import { Blank, indexHtml, startApp, view } from '../../../test/support/app';
 import { inject } from '@angular/core';
 import { Meta, Title } from '@angular/platform-browser';
-import { TitleStrategy } from '@angular/router';
+import { TitleStrategy, withEnabledBlockingInitialNavigation } from '@angular/router';
 import { provideSeo, provideSeoMetaRouting } from 'ngx-seo-head';
 
 const site = [
@@ -96,4 +96,65 @@ it('comes to rest when other code keeps a write from sticking', async () => {
   app.seo.patch({ title: 'New', description: 'New' });
   await app.settle();
   expect([app.one('title'), app.one('description'), app.errors]).toEqual(['New', 'Lamps', []]);
+});
+
+describe('an old page', () => {
+  const start = (page, { url = '/old/1', providers = site, ...options } = {}) =>
+    startApp({
+      url,
+      providers,
+      html: indexHtml(
+        '<title>Static</title><meta name="description" content="Static"><meta name="theme-color" content="white">',
+      ),
+      routes: [
+        { path: 'old/:id', component: page },
+        { path: '**', title: 'Next', component: Blank },
+      ],
+      ...options,
+    });
+  const describeAs = (content, meta = inject(Meta)) =>
+    void meta.updateTag({ name: 'description', content });
+
+  it('gives index.html’s description back when it is left', async () => {
+    const app = await start(
+      view('', () => describeAs('Old')),
+      { providers: [provideSeo()] },
+    );
+    expect(app.one('description')).toBe('Old');
+    await app.go('/next');
+    expect(app.one('description')).toBe('Static');
+  });
+
+  it('leaves nothing of what it sets as it is destroyed', async () => {
+    const Old = view('', () => ({ title: inject(Title), meta: inject(Meta) }));
+    Old.prototype.ngOnDestroy = function () {
+      this.title.setTitle('Reset');
+      describeAs('Reset', this.meta);
+    };
+    const app = await start(Old, { providers: [provideSeo()] });
+    await app.go('/next');
+    expect(['title', 'description'].map(app.one)).toEqual(['Next', 'Static']);
+  });
+
+  it('keeps a change to a tag of the whole site', async () => {
+    const app = await start(
+      view('', () => void inject(Meta).updateTag({ name: 'theme-color', content: 'black' })),
+    );
+    await app.go('/next');
+    expect(app.one('theme-color')).toBe('black');
+  });
+
+  it.each([[[]], [[withEnabledBlockingInitialNavigation()]]])(
+    'and every other page have what the root component set, beneath Route.title (%#)',
+    async (routerFeatures) => {
+      const setUp = () => {
+        describeAs('Root');
+        inject(Title).setTitle('Root');
+      };
+      const app = await start(Blank, { url: '/next', setUp, routerFeatures });
+      expect(['title', 'description'].map(app.one)).toEqual(['Next', 'Root']);
+      await app.go('/old/1');
+      expect(['title', 'description'].map(app.one)).toEqual(['Root', 'Root']);
+    },
+  );
 });

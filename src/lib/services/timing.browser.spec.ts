@@ -24,6 +24,7 @@ describe('between pages', () => {
     { path: 'b', component: titled('B') },
     { path: 'c', component: Blank, data: { seo: { title: 'C', jsonLd: { '@id': '#c' } } } },
     { path: 'd', component: Blank, data: { seo: { title: 'D', jsonLd: { '@id': '#d' } } } },
+    { path: 'described', component: Blank, data: { seo: { title: 'E', description: 'About E' } } },
     { path: 'none', title: undefined, component: Blank },
   ];
   const start = (url, providers = []) =>
@@ -39,6 +40,20 @@ describe('between pages', () => {
     const writes = watchHead();
     for (const url of ['/b', '/c', '/a', '/none']) await app.go(url);
     expect(writes.titles()).toEqual(['B | Shop', 'C | Shop', 'A | Shop', 'Shop']);
+  });
+
+  it('shows no default in any tag between pages that have their own', async () => {
+    const app = await start('/described');
+    const seen = [];
+    const observer = new MutationObserver((records) =>
+      seen.push(...records.map(({ oldValue }) => oldValue)),
+    );
+    observer.observe(document.head, { subtree: true, attributeOldValue: true });
+    for (const url of ['/a', '/described', '/b']) await app.go(url);
+    observer.disconnect();
+    expect(new Set(seen.filter((value) => !value.startsWith('https')))).toEqual(
+      new Set(['E', 'About E', 'A']),
+    );
   });
 
   it.each([

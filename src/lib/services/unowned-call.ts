@@ -15,5 +15,5 @@ export function callUnowned(
     return () => say(sync.store.voiceOf(slot));
   }, false);
   if (typeof ngDevMode === 'undefined' || ngDevMode) watchUnownedCall(sync);
-  if (!sync.transition) sync.write();
+  if (!sync.flow.transition) sync.write();
 }

@@ -6,8 +6,7 @@ import type { Transition } from '../head/transition';
 interface App {
   readonly injector: Injector;
   readonly store: HeadStore;
-  readonly transition: Transition | undefined;
-  readonly landings: number;
+  readonly flow: { readonly transition: Transition | undefined; readonly landings: number };
 }
 
 const ADVICE =
@@ -26,7 +25,8 @@ function warn(app: App, message: string): void {
 
 /** Warns, once in an app, of a service call that is dropped or may land on another page than its own. */
 export function watchUnownedCall(app: App): void {
-  const { transition, landings, store } = app;
+  const { store } = app;
+  const { transition, landings } = app.flow;
   const tell = (): void =>
     warn(
       app,
@@ -36,8 +36,9 @@ export function watchUnownedCall(app: App): void {
   if (transition) {
     // Guards, resolvers and the new page's constructor speak for the page that is coming.
     const isLate = landings > 0 && !isInInjectionContext();
-    transition.addInAnyCase(() => app.landings === landings && tell());
-    if (isLate) queueMicrotask(() => queueMicrotask(() => app.transition === transition && tell()));
+    transition.addInAnyCase(() => app.flow.landings === landings && tell());
+    if (isLate)
+      queueMicrotask(() => queueMicrotask(() => app.flow.transition === transition && tell()));
   } else if (!landings) {
     // Made before any page, so most likely for the whole site, which it will not be.
     store.onLeave = tell;
@@ -48,12 +49,12 @@ export function watchUnownedCall(app: App): void {
 
 /** A guard or resolver is no owner: its injection context is the app's. Needs that context. */
 export function warnIfSiteWide(app: App): void {
-  if (!app.transition || inject(Injector) !== app.injector) return;
-  const { transition } = app;
+  if (!app.flow.transition || inject(Injector) !== app.injector) return;
+  const { transition } = app.flow;
   // A page's constructor may ask for a root service, and then the navigation is about to end.
   queueMicrotask(() =>
     queueMicrotask(() => {
-      if (app.transition !== transition) return;
+      if (app.flow.transition !== transition) return;
       warn(
         app,
         'injectSeo() in a guard or resolver speaks for the whole site. For one page, resolve `seo` in its route.',
