@@ -8,9 +8,9 @@ const builds = ['production', 'development'];
 
 const APPS = {
   19: { kind: 'zone.js and NgModules', builds, flags: ['--standalone=false', '--server-routing'] },
-  20: { kind: 'zone.js' },
+  20: { kind: 'zone.js and its own TitleStrategy', hasOwnStrategy: true },
   21: { kind: 'zoneless and NgModules', flags: ['--standalone=false'] },
-  22: { kind: 'zoneless', builds },
+  22: { kind: 'zoneless and its own TitleStrategy', builds, hasOwnStrategy: true },
 };
 
 await test('the tarball in a new app', async (t) => {

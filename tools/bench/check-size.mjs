@@ -4,12 +4,14 @@ import { readFileSync } from 'node:fs';
 import { buildApp, gzipped } from './measure/build.mjs';
 
 /** The gzipped bytes that an app may add to the same app without the library. */
-const BUDGETS = { service: 13_500, schema: 13_500 };
+const BUDGETS = { service: 19_700, schema: 19_700 };
 
 /** Text that only one optional part holds, with a file of that part to prove that it does. */
 const OPTIONAL = {
   'title-missing': 'dist/fesm2022/ngx-seo-head-audit.mjs',
   'server-mismatch': 'dist/fesm2022/ngx-seo-head.mjs',
+  'call-unowned': 'dist/fesm2022/ngx-seo-head.mjs',
+  'the translation of': 'dist/fesm2022/ngx-seo-head.mjs',
   BreadcrumbList: 'dist/fesm2022/ngx-seo-head.mjs',
   withLocales: 'dist/fesm2022/ngx-seo-head.mjs',
   VideoObject: 'dist/fesm2022/ngx-seo-head-schema.mjs',

@@ -147,6 +147,7 @@ export class HeadDocument {
     this.readEdits();
     // With no tools, nothing was written, and a destroyed injector would give none.
     if (this.#tools) {
+      this.links = undefined;
       this.#show({ head: this.found, arranged: this.found });
       findComment(this.element)?.remove();
     }

@@ -1,7 +1,10 @@
+import { provideHttpClient, withFetch } from '@angular/common/http';
 import { inject, InjectionToken } from '@angular/core';
-import type { Routes } from '@angular/router';
+import { Router, type Routes } from '@angular/router';
 import type { RouteSeoMetaConfig } from 'ngx-seo-head';
 import { LampPage } from './lamp-page';
+import { OfferPage } from './offer-page';
+import { OldPage } from './old-page';
 import { TextPage } from './text-page';
 
 const SHELF = new InjectionToken<string>('The name of the shelf');
@@ -31,5 +34,9 @@ export const pages: Routes = [
     loadComponent: () => import('./tools-page').then(({ ToolsPage }) => ToolsPage),
     data: { seo: { title: 'Tools', description: 'The other entry points.' }, robots: 'noindex' },
   },
+  { path: 'offer', component: OfferPage, providers: [provideHttpClient(withFetch())] },
+  { path: 'old', component: OldPage, data: { seo: { title: 'Old' } } },
+  { path: 'moved', component: TextPage, canActivate: [() => inject(Router).parseUrl('/offer')] },
+  { path: 'lost', component: TextPage, canActivate: [() => inject(Router).parseUrl('/missing')] },
   { path: '**', component: TextPage, data: { seo: { title: 'Not found', status: 404 } } },
 ];

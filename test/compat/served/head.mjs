@@ -53,6 +53,8 @@ const HEADS = {
     'application/ld+json':
       '{"@context":"https://schema.org","@type":"Product","name":"Heron","offers":{"@type":"Offer","price":120,"priceCurrency":"EUR"}}',
   }),
+  '/old': head('Old', { canonical: 'https://shop.example/old', robots: 'noindex' }),
+  '/offer': head('Offer', { description: 'Over HTTP.', canonical: 'https://shop.example/offer' }),
   '/missing': head('Not found', { robots: 'noindex' }),
 };
 
@@ -72,9 +74,32 @@ for (const [path, expected] of Object.entries(HEADS)) {
 }
 
 test('each page has the same head after a navigation in the browser', async ({ page }) => {
-  await openHydrated(page, '/lamp');
+  await openHydrated(page, '/old');
   for (const [path, expected] of Object.entries(HEADS)) {
     await navigate(page, path);
     await expect.poll(async () => tagsOf(await readHead(page)), path).toEqual(expected);
   }
+});
+
+test('a guard’s redirect leads to the other page’s head, and is never a 404 with a Location', async ({
+  page,
+}) => {
+  const answer = async (path) => {
+    const response = await page.request.get(path, { maxRedirects: 0 });
+    return [response.status(), response.headers().location];
+  };
+  // Angular 19 sends the page that the guard chose, and no redirect.
+  expect([await answer('/moved'), await answer('/lost')]).toEqual(
+    process.env.COMPAT_MAJOR === '19'
+      ? [
+          [200, undefined],
+          [404, undefined],
+        ]
+      : [
+          [302, '/offer'],
+          [302, '/missing'],
+        ],
+  );
+  await openHydrated(page, '/moved');
+  expect(tagsOf(await readHead(page))).toEqual(HEADS['/offer']);
 });

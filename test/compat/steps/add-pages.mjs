@@ -3,7 +3,7 @@ import { checkout } from '../support/folder.mjs';
 import { fileWith } from '../support/sources.mjs';
 
 /** Routes the app to `test/compat/pages`, and adds the optional features to what `ng add` wrote. */
-export function addPages(app) {
+export function addPages(app, { hasOwnStrategy }) {
   const providers = fileWith(app, 'provideSeoMetaRouting()');
   const routes = fileWith(app, 'Routes = []');
   const prepend = (file, code) => app.write(file, `${code}\n${app.read(file)}`);
@@ -27,4 +27,15 @@ export function addPages(app) {
 
   cpSync(checkout.path('test/compat/pages'), app.path('src/app/pages'), { recursive: true });
   cpSync(checkout.path('demo/public/social/shop.jpg'), app.path('public/card.jpg'));
+  app.write('public/offer.json', JSON.stringify({ title: 'Offer', description: 'Over HTTP.' }));
+
+  if (!hasOwnStrategy) return;
+  app.replace('src/app/pages/routes.ts', `title: 'About us'`, `title: 'nav.about'`);
+  app.replace(
+    providers,
+    'provideSeoDevtools()',
+    'provideSeoDevtools(), { provide: TitleStrategy, useClass: WordTitleStrategy }',
+  );
+  prepend(providers, `import { TitleStrategy } from '@angular/router';`);
+  prepend(providers, `import { WordTitleStrategy } from './pages/word-title-strategy';`);
 }

@@ -10,7 +10,10 @@ import { ngAdd } from './ng-add.mjs';
  * Goes a new user's way, from `ng new` to the served app. `flags` are for `ng new`.
  * Each of `builds` is checked by its project in `test/compat/served`.
  */
-export async function tryApp(test, { major, tarball, flags = [], builds = ['production'] }) {
+export async function tryApp(
+  test,
+  { major, tarball, flags = [], builds = ['production'], hasOwnStrategy },
+) {
   // A step needs those before it, so the first that fails ends the test.
   const step = async (name, action) => {
     let isDone = false;
@@ -35,7 +38,7 @@ export async function tryApp(test, { major, tarball, flags = [], builds = ['prod
     const tree = app.run('npm', ['ls', ...peers]);
     for (const peer of peers) assert.match(tree, new RegExp(`${peer}@${major}\\.`));
   });
-  await step('add pages that use every entry point', () => addPages(app));
+  await step('add pages that use every entry point', () => addPages(app, { hasOwnStrategy }));
 
   for (const build of builds) {
     await step(`${build} build`, () => {
@@ -44,7 +47,7 @@ export async function tryApp(test, { major, tarball, flags = [], builds = ['prod
     });
     await step(`${build} build, served`, () => {
       checkout.npx(['playwright', 'test', '--config', 'test/compat/served', '--project', build], {
-        env: { PATH: app.env.PATH, COMPAT_APP: app.root },
+        env: { PATH: app.env.PATH, COMPAT_APP: app.root, COMPAT_MAJOR: `${major}` },
       });
     });
   }

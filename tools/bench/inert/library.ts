@@ -1,5 +1,5 @@
 // What the demo imports from the library, doing nothing: the baseline of the server benchmark.
-import { ChangeDetectionStrategy, Component, Directive, Injectable, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, Directive, input } from '@angular/core';
 
 export type SeoFields = object;
 
@@ -16,9 +16,8 @@ export {
   nothing as withTitleAnnouncements,
 };
 
-@Injectable({ providedIn: 'root' })
-export class SeoMetaService {
-  readonly applyRouteMeta = nothing;
+export function injectSeo(): Record<'applyRouteMeta', typeof nothing> {
+  return { applyRouteMeta: nothing };
 }
 
 @Directive({ selector: '[appSeo]' })

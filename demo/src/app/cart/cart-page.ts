@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { SeoMetaService } from 'ngx-seo-head';
+import { injectSeo } from 'ngx-seo-head';
 import { loadAll } from '../catalogue';
 import { Language } from '../language';
 import { Picture } from '../picture';
@@ -37,7 +37,7 @@ export class CartPage {
   protected readonly language = inject(Language);
   protected readonly text = this.language.text;
   protected readonly cart = inject(Cart);
-  private readonly seo = inject(SeoMetaService);
+  private readonly seo = injectSeo();
   private readonly all = loadAll('lamps');
 
   protected readonly lamps = computed(() =>
