@@ -11,6 +11,6 @@ export class WordTitleStrategy extends TitleStrategy {
 
   override updateTitle(state: RouterStateSnapshot): void {
     const word = WORDS[this.buildTitle(state) ?? ''];
-    if (word) this.title.setTitle(word);
+    if (word && word !== this.title.getTitle()) this.title.setTitle(word);
   }
 }
