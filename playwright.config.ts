@@ -12,6 +12,7 @@ const apps = [
     testDir: 'test/e2e/playground',
     server: 'test/e2e/playground/server.mjs',
   },
+  { name: 'hosts', port: 4314, testDir: 'test/e2e/guest' },
 ];
 
 export default defineConfig({
