@@ -1,7 +1,9 @@
 import {
   childElements,
+  isAboutPage,
   isJsonLd,
   isKeyed,
+  keyOf,
   rankOf,
   readElement,
   readLayer,
@@ -24,7 +26,7 @@ import {
 
 /** The head that a server wrote into this document, maybe for another page than it was served for. */
 export interface ServerHead {
-  /** The mark of that page. */
+  /** The mark of that page, or nothing where that is not known. */
   page: string;
   /** What the sources said, in the order of the document. */
   written: Layer;
@@ -48,10 +50,13 @@ interface Claim {
   mark: string;
 }
 
-export function readHandover(head: Element): ServerHead | undefined {
+/** @param isExpected The app starts the library for every page, so its server did. */
+export function readHandover(head: Element, isExpected: boolean): ServerHead | undefined {
   const text = findComment(head)?.data.slice(PREFIX.length);
   try {
-    return text ? toServerHead(head, JSON.parse(text)) : undefined;
+    if (text) return toServerHead(head, JSON.parse(text));
+    const isLost = isExpected && head.ownerDocument.querySelector('[ng-server-context]');
+    return isLost ? toServerHead(head, guessHandover(head)) : undefined;
   } catch (cause) {
     console.error(
       'ngx-seo-head: the comment that the server left in the head has been changed.',
@@ -59,6 +64,14 @@ export function readHandover(head: Element): ServerHead | undefined {
     );
     return undefined;
   }
+}
+
+/** Where a proxy has stripped the comment: all that describes a page ends with the first one. */
+function guessHandover(head: Element): Handover {
+  const tags = childElements(head)
+    .map(readElement)
+    .filter((tag) => isJsonLd(tag) || isAboutPage(keyOf(tag)));
+  return ['', { [Tier.Defaults]: tags.map(markOf).join('') }, []];
 }
 
 function toServerHead(head: Element, [page, marks, replaced, lang, status]: Handover): ServerHead {

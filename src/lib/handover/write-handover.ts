@@ -47,7 +47,6 @@ export function writeHandover(
   if (status) handover.push(status);
 
   findComment(element)?.remove();
-  if (!Object.keys(marks).length) return;
   // With no angle bracket in it, the text can't end the comment.
   const json = JSON.stringify(handover).replaceAll('<', '\\u003c').replaceAll('>', '\\u003e');
   element.appendChild(element.ownerDocument.createComment(PREFIX + json));

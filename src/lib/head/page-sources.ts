@@ -19,7 +19,7 @@ export class PageSources {
 
   /** Whether `Route.title` holds text or keys. With a strategy of the app's, its title tells. */
   titles: 'text' | 'keys' | undefined;
-  /** That strategy has had its time. If it has written nothing, `Route.title` shows. */
+  /** That strategy has had its time. If it has written nothing, `Route.title` shows, unless it looks like a key. */
   isSettled = false;
 
   constructor(
@@ -50,6 +50,10 @@ export class PageSources {
   }
 
   get showsTitles(): boolean {
-    return this.titles ? this.titles === 'text' : this.isSettled;
+    if (this.titles) return this.titles === 'text';
+    // Angular doesn't know of translations that `fetch` or `import` is still loading.
+    return (
+      this.isSettled && !/^[\w-]+([._][\w-]+)+$/.test(this.page.routes[this.titledDepth].title!)
+    );
   }
 }

@@ -94,10 +94,18 @@ it('takes Route.title for text where the strategy’s title holds it', async () 
   expect(app.head().jsonLd[0].itemListElement).toHaveLength(2);
 });
 
-it('shows Route.title where the strategy writes nothing', async () => {
-  const app = await start(() => () => undefined, '/shop/cart');
-  expect(app.one('title')).toBe('nav.cart');
-});
+it.each([
+  ['Your cart', 'Your cart'],
+  ['nav.cart', 'Shop'],
+])(
+  'gives the Route.title %p the title %p where the strategy writes nothing',
+  async (title, shown) => {
+    const app = await start(() => () => undefined, '/', {
+      routes: [{ path: '', title, component: Blank }],
+    });
+    expect(app.one('title')).toBe(shown);
+  },
+);
 
 it.each([
   ['/a/b(side:x/y/z)', 'B'],

@@ -31,6 +31,7 @@ import { readHandover } from '../handover/read-handover';
 import type { DocumentFacts } from '../handover/write-handover';
 import type { Edit } from '../head/edits';
 import type { Resolved } from '../head/head-store';
+import { SEO_OPTIONS } from '../head/tokens';
 import { comparedChanges, observedChanges, onMetaWrite, type HeadChanges } from './head-changes';
 import { isServer } from './platform';
 
@@ -42,7 +43,7 @@ export class HeadDocument {
   readonly #document = inject(DOCUMENT);
   readonly element = this.#document.head;
   /** What a server wrote, where the document came from one. */
-  readonly server = readHandover(this.element);
+  readonly server = readHandover(this.element, !!inject(SEO_OPTIONS, { optional: true }));
   /** What `index.html` holds. */
   readonly found: Layer;
   /** What was written last. */

@@ -145,7 +145,7 @@ export class HeadSync {
 
     const { server } = document;
     if (!server) return;
-    const isOfPage = !this.#isServer && server.page === pageMark(store.page.shownPath);
+    const isOfPage = !this.#isServer && ['', pageMark(store.page.shownPath)].includes(server.page);
     server.siteEdits.forEach(({ tags }, key) => store.note({ key, tags }, true));
     if (!isOfPage) return document.dropServersOthers();
     server.pageEdits.forEach(({ tags }, key) => store.note({ key, tags }, false));
