@@ -6,17 +6,24 @@ import type { Site } from '../read/site';
 export interface Provenance {
   /** The key of each tag. */
   keys: string[];
+  /** The winning group of each of those keys. */
+  groups: Layer;
   /** What each source said, weakest first. */
   layers: readonly Layer[];
   site: Site;
   /** The page's path under the site's root, with its query. */
   path: string;
+  /** The depth of the first route that has the page's whole path. Those above it have other pages too. */
+  ownDepth?: number;
 }
 
 const PROVENANCE = /* @__PURE__ */ Symbol();
 
 /** Lists an arranged head's tags. The list carries their provenance, out of users' sight. */
-export function listTags(arranged: Layer, context: Omit<Provenance, 'keys'>): ResolvedTag[] {
+export function listTags(
+  arranged: Layer,
+  context: Omit<Provenance, 'keys' | 'groups'>,
+): ResolvedTag[] {
   const tags: ResolvedTag[] = [];
   const keys: string[] = [];
   arranged.forEach((group, key) => {
@@ -25,7 +32,7 @@ export function listTags(arranged: Layer, context: Omit<Provenance, 'keys'>): Re
       keys.push(key);
     }
   });
-  return Object.defineProperty(tags, PROVENANCE, { value: { ...context, keys } });
+  return Object.defineProperty(tags, PROVENANCE, { value: { ...context, keys, groups: arranged } });
 }
 
 /** Tags that were read from HTML, or copied into another list, have none. */

@@ -23,6 +23,8 @@ export interface Values {
   status?: number;
   /** Robots rules that add to weaker ones, where text would replace them. */
   rules?: RobotsRules | undefined;
+  /** Of a script with a `@graph` from several sources: the names of those of each node, in order. */
+  nodeSources?: string[][];
   /** Of a field that does not exist: those that do. */
   knownFields?: string[];
 }

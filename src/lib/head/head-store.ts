@@ -68,7 +68,12 @@ export class HeadStore {
 
   readonly tags = computed(() => {
     const { arranged, layers, page } = this.resolved();
-    return listTags(arranged, { layers, site: this.reader.site(), path: page.href ?? '/' });
+    return listTags(arranged, {
+      layers,
+      site: this.reader.site(),
+      path: page.href ?? '/',
+      ownDepth: page.ownDepth,
+    });
   });
 
   /** @param found What `index.html` holds. */

@@ -29,6 +29,8 @@ export interface PageRoute {
 export interface Page extends Address {
   /** Weakest first. */
   routes: PageRoute[];
+  /** The index of the last route that adds to the path. */
+  ownDepth?: number;
   /** The app's own `TitleStrategy` decides what `Route.title` means. */
   hasOwnStrategy?: boolean;
   /** An outlet shows it, so its views have yet to speak when the navigation ends. */

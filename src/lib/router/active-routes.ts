@@ -26,7 +26,7 @@ export class ActiveRoutes {
     return this.#shown.map((route) => {
       const { snapshot } = route;
       const { pathFromRoot, routeConfig } = snapshot;
-      const isPrimary = pathFromRoot.every(({ outlet }) => outlet === PRIMARY_OUTLET);
+      const isPrimary = isOnPrimaryPath(snapshot);
       const robots = ownData(snapshot, 'robots');
       return {
         id: route,
@@ -47,6 +47,12 @@ export class ActiveRoutes {
       root instanceof ActivatedRoute ? routesByRank(root).filter(({ snapshot }) => snapshot) : [];
     for (const route of routes) this.#routeOf.set(route.snapshot, route);
     return routes;
+  }
+
+  ownDepth(): number {
+    return this.#shown
+      .map(({ snapshot }) => snapshot.url.length > 0 && isOnPrimaryPath(snapshot))
+      .lastIndexOf(true);
   }
 
   /** The outlets that show a component. */
@@ -92,6 +98,10 @@ export class ActiveRoutes {
 /** Whether data is what the router resolved for a route, and not something put in its place. */
 export function isResolvedData({ snapshot }: ActivatedRoute, data: Data): boolean {
   return ['seo', 'robots'].every((key) => data[key] === snapshot.data[key]);
+}
+
+function isOnPrimaryPath({ pathFromRoot }: ActivatedRouteSnapshot): boolean {
+  return pathFromRoot.every(({ outlet }) => outlet === PRIMARY_OUTLET);
 }
 
 export function routeName({ pathFromRoot }: ActivatedRouteSnapshot): string {

@@ -48,6 +48,7 @@ export function watchRouter(
   const readPage = (url: string, shown?: string | UrlTree): Page => ({
     ...addresses.read(url, shown),
     routes: routes.show(router, addresses),
+    ownDepth: routes.ownDepth(),
     hasOwnStrategy,
     hasView: routes.outlets().length > 0,
   });
