@@ -1,6 +1,6 @@
 import type { Article, ArticleLeaf, RecipeLeaf, VideoObjectLeaf, WithContext } from 'schema-dts';
 import { node, type OneOrMany, type Properties, type Subtype } from './node';
-import type { AggregateRatingInput } from './product';
+import type { AggregateRatingInput } from './review';
 
 type ArticleInput = Properties<ArticleLeaf, Subtype<Article>>;
 

@@ -9,7 +9,8 @@ import type {
   WithContext,
 } from 'schema-dts';
 import { node, type OneOrMany, type Properties, type Subtype } from './node';
-import type { AggregateRatingInput, OfferInput } from './product';
+import { OFFER_TYPES, type OfferInput, type UnpricedOfferInput } from './offer';
+import type { AggregateRatingInput } from './review';
 
 type AddressInput = string | Properties<PostalAddressLeaf, { '@type'?: 'PostalAddress' }>;
 
@@ -19,12 +20,12 @@ type EventInput = Properties<
     name: string;
     startDate: string | Date;
     location: Properties<PlaceLeaf, Subtype<Place> & { address: AddressInput }>;
-    offers?: OneOrMany<OfferInput>;
+    offers?: OneOrMany<OfferInput | UnpricedOfferInput>;
   }
 >;
 
 export function eventSchema(event: EventInput): WithContext<Event> {
-  return node('Event', event);
+  return node('Event', event, OFFER_TYPES);
 }
 
 type LocalBusinessInput = Properties<

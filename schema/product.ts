@@ -1,44 +1,38 @@
-import type {
-  AggregateOfferLeaf,
-  AggregateRatingLeaf,
-  OfferLeaf,
-  ProductLeaf,
-  RatingLeaf,
-  ReviewLeaf,
-  WithContext,
-} from 'schema-dts';
-import { node, type OneOrMany, type Properties } from './node';
+import type { IdReference, ProductGroupLeaf, ProductLeaf, WithContext } from 'schema-dts';
+import { node, type OneOf, type OneOrMany, type Properties } from './node';
+import { OFFER_TYPES, type OfferInput } from './offer';
+import type { Opinions } from './review';
 
-type Amount = number | string;
-
-export type OfferInput =
-  | Properties<OfferLeaf, { '@type'?: 'Offer'; price: Amount }>
-  | Properties<AggregateOfferLeaf, { '@type': 'AggregateOffer'; lowPrice: Amount }>;
-
-export type AggregateRatingInput = Properties<
-  AggregateRatingLeaf,
-  { '@type'?: 'AggregateRating'; ratingValue: Amount }
-> &
-  ({ ratingCount: number } | { reviewCount: number });
-
-type ReviewInput = Properties<
-  ReviewLeaf,
-  {
-    '@type'?: 'Review';
-    reviewRating?: Properties<RatingLeaf, { '@type'?: 'Rating'; ratingValue: Amount }>;
-  }
->;
-
-interface Evidence {
+interface Evidence extends Opinions {
   offers: OneOrMany<OfferInput>;
-  review: OneOrMany<ReviewInput>;
-  aggregateRating: AggregateRatingInput;
 }
 
 /** Google needs a name, and one of `offers`, `review` and `aggregateRating`. */
-type ProductInput = Properties<ProductLeaf, { name: string } & Partial<Evidence>> &
-  (Pick<Evidence, 'offers'> | Pick<Evidence, 'review'> | Pick<Evidence, 'aggregateRating'>);
+type ProductInput = Properties<ProductLeaf, { name: string } & Partial<Evidence>> & OneOf<Evidence>;
 
 export function productSchema(product: ProductInput): WithContext<ProductLeaf> {
-  return node('Product', product);
+  return node('Product', product, OFFER_TYPES);
+}
+
+type VariantInput = Properties<ProductLeaf, { '@type'?: 'Product' } & Partial<Evidence>>;
+
+/** A variant that is described elsewhere, and so says nothing but where. */
+type VariantLink = (IdReference | { url: string | URL }) & {
+  [Key in Exclude<keyof ProductLeaf, '@id' | 'url'>]?: never;
+};
+
+type GroupOf<Variant> = Properties<
+  ProductGroupLeaf,
+  Partial<Opinions> & {
+    name: string;
+    hasVariant?: OneOrMany<Variant | VariantLink | WithContext<ProductLeaf>>;
+  }
+>;
+
+type ProductGroupInput =
+  GroupOf<VariantInput & OneOf<Evidence>> | (GroupOf<VariantInput> & OneOf<Opinions>);
+
+/** A product in several sizes, colours or the like. A variant takes what it lacks from the group. */
+export function productGroupSchema(group: ProductGroupInput): WithContext<ProductGroupLeaf> {
+  return node('ProductGroup', group, { ...OFFER_TYPES, hasVariant: 'Product' });
 }

@@ -59,3 +59,46 @@ it('leaves a cycle for the head to refuse', () => {
   author.knows = author;
   expect(() => written(schema.articleSchema({ author }))).toThrow(/jsonLd from fields: cyclic/);
 });
+
+it('types a group’s variants with their shipping and returns, but not a link to one', () => {
+  const { hasVariant } = schema.productGroupSchema({
+    name: 'Lamp',
+    hasVariant: [
+      {
+        offers: {
+          price: 9,
+          shippingDetails: {
+            shippingRate: { value: 0, currency: 'EUR' },
+            shippingDestination: { addressCountry: 'DE' },
+            deliveryTime: { transitTime: { minValue: 1, maxValue: 3, unitCode: 'DAY' } },
+          },
+          hasMerchantReturnPolicy: {
+            applicableCountry: 'DE',
+            returnPolicyCategory: 'MerchantReturnNotPermitted',
+          },
+        },
+      },
+      { url: '/red' },
+    ],
+  });
+  expect(JSON.stringify(hasVariant).match(/(?<="@type":")\w+/g)).toEqual([
+    'Product',
+    'Offer',
+    'OfferShippingDetails',
+    'MonetaryAmount',
+    'DefinedRegion',
+    'ShippingDeliveryTime',
+    'QuantitativeValue',
+    'MerchantReturnPolicy',
+  ]);
+});
+
+it('numbers a list’s entries, unless they have a position', () => {
+  const list = schema.itemListSchema({
+    itemListElement: [{ url: '/a' }, { url: '/b', position: 12 }],
+  });
+  expect(written(list).itemListElement).toEqual([
+    { '@type': 'ListItem', position: 1, url: `${siteUrl}/a` },
+    { '@type': 'ListItem', position: 12, url: `${siteUrl}/b` },
+  ]);
+});
