@@ -1,0 +1,89 @@
+import { needs, type Gap } from './gap';
+import type { Item } from './items';
+
+export function* checkProduct(product: Item, label: string): Generator<Gap> {
+  const listedBy = product.heldBy('hasVariant');
+  const isOnOtherPage = listedBy.length && product.properties.join() === 'url';
+  if (isOnOtherPage) return;
+
+  const groups = [...listedBy, ...product.parts('isVariantOf')];
+  const family = [product, ...groups];
+  if (!family.some((item) => item.has('name'))) yield* needs(product, label, 'name');
+  if (!family.some((item) => item.has('offers') || isJudged(item))) {
+    yield* needs(product, label, 'offers or review or aggregateRating');
+  }
+  yield* checkOffers(product);
+}
+
+export function* checkApp(app: Item, label: string): Generator<Gap> {
+  yield* needs(app, label, 'name', 'offers');
+  if (!isJudged(app)) yield* needs(app, label, 'aggregateRating or review');
+  yield* checkOffers(app);
+}
+
+/** A review or a rating may stand in the item, or point at it. */
+function isJudged(item: Item): boolean {
+  return item.has('review') || item.has('aggregateRating') || !!item.heldBy('itemReviewed').length;
+}
+
+export function* checkRatings(item: Item): Generator<Gap> {
+  for (const rating of item.parts('aggregateRating'))
+    yield* checkAggregateRating(rating, 'AggregateRating');
+  for (const rating of item.parts('review').flatMap((review) => review.parts('reviewRating'))) {
+    yield* needs(rating, 'Rating', 'ratingValue');
+  }
+}
+
+export function* checkAggregateRating(rating: Item, label: string): Generator<Gap> {
+  yield* needs(rating, label, 'ratingValue', 'ratingCount or reviewCount');
+  if (!rating.heldBy('aggregateRating').length) yield* needs(rating, label, 'itemReviewed');
+}
+
+function* checkOffers(item: Item): Generator<Gap> {
+  for (const offer of item.parts('offers')) {
+    yield* offer.types.has('AggregateOffer')
+      ? needs(offer, 'AggregateOffer', 'lowPrice')
+      : needs(offer, 'Offer', 'price or priceSpecification.price');
+    for (const shipping of offer.parts('shippingDetails')) yield* checkShipping(shipping);
+    for (const policy of offer.parts('hasMerchantReturnPolicy')) yield* checkReturns(policy);
+  }
+}
+
+function* checkShipping(shipping: Item): Generator<Gap> {
+  // It may instead defer to the shipping policy of the seller.
+  if (shipping.has('hasShippingService')) return;
+  yield* needs(
+    shipping,
+    'OfferShippingDetails',
+    'deliveryTime',
+    'shippingDestination',
+    'shippingRate',
+  );
+  for (const region of shipping.parts('shippingDestination')) {
+    yield* needs(region, 'shippingDestination', 'addressCountry');
+  }
+  for (const rate of shipping.parts('shippingRate')) {
+    yield* needs(rate, 'shippingRate', 'currency', 'value or maxValue');
+  }
+  for (const time of shipping.parts('deliveryTime')) {
+    for (const step of ['handlingTime', 'transitTime']) {
+      for (const days of time.parts(step))
+        yield* needs(days, step, 'minValue', 'maxValue', 'unitCode');
+    }
+  }
+}
+
+function* checkReturns(policy: Item): Generator<Gap> {
+  // An organization's policy, which an offer may refer to, can be a link alone.
+  const isOrganizations = policy
+    .heldBy('hasMerchantReturnPolicy')
+    .some((holder) => !holder.heldBy('offers').length);
+  if (isOrganizations && policy.has('merchantReturnLink')) return;
+
+  yield* needs(policy, 'MerchantReturnPolicy', 'applicableCountry', 'returnPolicyCategory');
+  if (
+    policy.get('returnPolicyCategory').some((term) => String(term).endsWith('FiniteReturnWindow'))
+  ) {
+    yield* needs(policy, 'MerchantReturnPolicy', 'merchantReturnDays');
+  }
+}
