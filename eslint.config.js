@@ -8,7 +8,7 @@ import ts from 'typescript-eslint';
 const LAYERS = {
   components: ['services'],
   directives: ['services', 'router'],
-  providers: ['services', 'head'],
+  providers: ['services', 'router', 'head'],
   services: ['warnings', 'router', 'handover', 'head'],
   warnings: ['handover', 'head'],
   router: ['head'],
@@ -26,9 +26,9 @@ function layerRules(folder, allowed) {
   } else if (folder !== 'router') {
     paths.push({ name: '@angular/router', importNames: ['Router', 'TitleStrategy'] });
   }
-  const patterns = [...forbidden.map((name) => `../${name}/*`), ...TEST_CODE];
+  const patterns = [...forbidden.map((name) => `../**/${name}/*`), ...TEST_CODE];
   return {
-    files: [`src/lib/${folder}/*.ts`],
+    files: [`src/lib/${folder}/**/*.ts`],
     ignores: ['**/*.spec.ts'],
     rules: { 'no-restricted-imports': ['error', { paths, patterns }] },
   };

@@ -1,4 +1,5 @@
 // What the package's entry points share. It is not in the package's `exports`, so it may change.
+export * from './inspect/graph';
 export * from './inspect/provenance';
 export * from './inspect/summary';
 export * from './model/fields';
@@ -14,9 +15,11 @@ export * from './read/read-layer';
 export * from './read/robots';
 export * from './read/site';
 export * from './read/trust';
+export * from './read/url';
 export * from './read/values';
 export * from './resolve/arrange';
 export * from './resolve/derive';
+export * from './resolve/locale';
 export * from './resolve/merge';
 export * from './resolve/social';
 export * from './standalone/create-head';

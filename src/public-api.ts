@@ -20,6 +20,7 @@ export {
 export { seoConfig, type SeoConfigBuilder } from './lib/providers/seo-config';
 export { withBreadcrumbs } from './lib/providers/with-breadcrumbs';
 export { withLocales } from './lib/providers/with-locales';
+export { withSchemaGraph } from './lib/providers/schema-graph/with-schema-graph';
 export { withTranslation } from './lib/providers/with-translation';
 export { bindSeo, type BindSeoOptions } from './lib/services/bind-seo';
 export { injectSeo, type SeoHandle } from './lib/services/inject-seo';

@@ -57,6 +57,8 @@ export interface SeoFields {
   imageAlt?: Field<string>;
   /** Sets `<html lang>` and `og:locale`. */
   locale?: Field<string>;
+  /** Sets `<html dir>`. `'locale'` takes it from the page's locale. */
+  dir?: Field<'ltr' | 'rtl' | 'locale'>;
   /** The server's response code. 404 and 410 also give `noindex`. */
   status?: Field<number>;
 

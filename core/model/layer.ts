@@ -20,6 +20,7 @@ export interface Values {
   title?: string;
   template?: string | ((title: string) => unknown);
   locale?: string;
+  dir?: string;
   status?: number;
   /** Robots rules that add to weaker ones, where text would replace them. */
   rules?: RobotsRules | undefined;

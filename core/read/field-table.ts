@@ -6,7 +6,8 @@ import { metaName, metaTag, type Tag } from '../model/tag';
 import { jsonLdTag } from './json-ld';
 import { readRawTag } from './raw-tag';
 import { readRobotsRules } from './robots';
-import { hrefUrl, pageUrl, type Site } from './site';
+import type { Site } from './site';
+import { hrefUrl, pageUrl } from './url';
 import {
   date,
   expected,
@@ -28,6 +29,8 @@ export interface Reading {
   readonly layer: Layer;
   /** Adds tags under a key. With none, the key removes what weaker sources said. */
   add(key: string, tags?: Tag[], values?: Values): void;
+  /** Tells of a part of the value that is left out, where the rest stands. */
+  refuse(cause: unknown): void;
   /** Reads a list entry by entry, so that a refused entry costs no other. */
   each(value: unknown, read: (entry: unknown) => void): void;
   /** Reads the properties of an object by a table of their own. */
@@ -52,8 +55,8 @@ function meta(name: string, parse: Parse = text): FieldReader {
   });
 }
 
-function repeated(name: string): FieldReader {
-  const one = meta(name);
+function repeated(name: string, parse?: Parse): FieldReader {
+  const one = meta(name, parse);
   return removable(`meta:${name}`, (value, reading) =>
     reading.each(value, (entry) => one(entry, reading)),
   );
@@ -110,6 +113,11 @@ export function alternateTag(hreflang: string, href: string): Tag {
   return { type: 'link', attrs: { rel: 'alternate', hreflang, href } };
 }
 
+/** Open Graph wants a profile's URL, and many give a name. */
+function nameOrUrl(value: unknown, site: Site): string {
+  return /^(https?:|www\.|\.{0,2}\/)/i.test(text(value)) ? hrefUrl(value, site) : text(value);
+}
+
 const DETAILS = ['type', 'width', 'height', 'alt'];
 const ogImage = media('og:image', DETAILS);
 const robotsText = meta('robots', (value) => list(value).map(text).join(', '));
@@ -118,7 +126,7 @@ const ARTICLE: Record<keyof SeoArticle, FieldReader> = {
   publishedTime: meta('article:published_time', date),
   modifiedTime: meta('article:modified_time', date),
   expirationTime: meta('article:expiration_time', date),
-  authors: repeated('article:author'),
+  authors: repeated('article:author', nameOrUrl),
   section: meta('article:section'),
   tags: repeated('article:tag'),
 };
@@ -137,6 +145,11 @@ export const FIELDS: Record<keyof SeoFields, FieldReader> = {
   keywords: meta('keywords', (value) => list(value).map(text).join(', ')),
   authors: repeated('author'),
   locale: setting('locale', (value) => ({ locale: language(value) })),
+  dir: setting('dir', (value) => ({
+    dir:
+      /^(ltr|rtl|locale)$/.exec(text(value).toLowerCase())?.[0] ??
+      expected('ltr, rtl or locale', value),
+  })),
   status: setting('status', (value) => ({ status: statusCode(value) })),
 
   canonicalUrl: removable(CANONICAL, (value, { add, site }) =>
@@ -181,11 +194,11 @@ export const FIELDS: Record<keyof SeoFields, FieldReader> = {
   twitterImage: media('twitter:image', ['alt'], 1),
   twitterImageAlt: alt('twitter:image'),
 
-  jsonLd: removable(JSON_LD + ALL, (value, { add, each, site }) =>
+  jsonLd: removable(JSON_LD + ALL, (value, { add, each, refuse, site }) =>
     each(value, (entry) => {
       const node = record(entry);
       const key = isSaid(node['@id']) ? `${JSON_LD}id:${text(node['@id'])}` : JSON_LD_NODES;
-      add(key, [jsonLdTag(node, site)]);
+      add(key, [jsonLdTag(node, site, refuse)]);
     }),
   ),
   meta: raw('meta'),

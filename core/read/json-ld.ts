@@ -1,18 +1,33 @@
 import type { Tag } from '../model/tag';
-import { hrefUrl, isAbsolute, type Site } from './site';
-import { fail, isRecord, isSaid, limited } from './values';
+import { withUrlResolved } from './json-ld-urls';
+import type { Site } from './site';
+import { fail, isRecord, limited } from './values';
 
 const MAX_DEPTH = 100;
-const URL_PROPERTY = /^(url|image|logo|item|sameAs|mainEntityOfPage)$|Url$/;
 
-export function jsonLdTag(node: Record<string, unknown>, site: Site): Tag {
-  const whole: typeof node = Object.assign(
-    { '@context': null },
-    withAbsoluteUrls(node, '', 1, site),
-  );
+export type JsonLdNode = Record<string, unknown>;
+
+/** @param refuse Gets the cause where a URL is no URL. That value is left out, and the node stays. */
+export function jsonLdTag(node: JsonLdNode, site: Site, refuse?: (cause: Error) => void): Tag {
+  const resolved = mapTexts(node, (text, property) => {
+    try {
+      return withUrlResolved(property, text, site);
+    } catch (cause) {
+      refuse?.(new Error(`${property} is no valid URL: "${text.slice(0, 80)}"`, { cause }));
+      return undefined;
+    }
+  });
+  const whole: JsonLdNode = Object.assign({ '@context': null }, resolved);
   whole['@context'] ??= 'https://schema.org';
-  const json = JSON.stringify(whole);
-  return { type: 'script', attrs: { type: 'application/ld+json' }, content: escapeJson(json) };
+  return jsonScript(whole);
+}
+
+export function jsonScript(node: JsonLdNode): Tag {
+  return {
+    type: 'script',
+    attrs: { type: 'application/ld+json' },
+    content: escapeJson(JSON.stringify(node)),
+  };
 }
 
 /** With no `<` in it, JSON can neither close its script nor open a comment. */
@@ -20,22 +35,27 @@ export function escapeJson(json: string): string {
   return limited(json).replaceAll('<', '\\u003c');
 }
 
-function withAbsoluteUrls(value: unknown, property: string, depth: number, site: Site): unknown {
-  if (typeof value === 'string') {
-    const isRelativeUrl = URL_PROPERTY.test(property) && isSaid(value) && !isAbsolute(value);
-    return isRelativeUrl ? hrefUrl(value, site) : value;
-  }
+/** Copies a value, and changes each text in it by the property that it stands in. */
+export function mapTexts(
+  value: unknown,
+  change: (text: string, property: string) => string | undefined,
+  property = '',
+  depth = 1,
+): unknown {
+  if (typeof value === 'string' || value instanceof URL) return change(String(value), property);
   const isList = Array.isArray(value);
   if (!isList && !isRecord(value)) return value;
   if (depth > MAX_DEPTH) fail('cyclic, or over the limit of 100 levels');
   return isList
     ? value
+        .map((entry) => mapTexts(entry, change, property, depth + 1))
         .filter((entry) => entry !== undefined && entry !== null)
-        .map((entry) => withAbsoluteUrls(entry, property, depth + 1, site))
     : Object.fromEntries(
         Object.entries(value).map(([key, entry]) => [
           key,
-          key === '@context' ? entry : withAbsoluteUrls(entry, key, depth + 1, site),
+          key === '@context'
+            ? entry
+            : mapTexts(entry, change, /^@(list|set)$/.test(key) ? property : key, depth + 1),
         ]),
       );
 }

@@ -1,8 +1,8 @@
 import { isSingle, keyOf } from '../model/keys';
 import { isJsonScript, metaName, type Tag } from '../model/tag';
 import { escapeJson } from './json-ld';
-import { refuseScriptUrl } from './site';
 import { isTrusted } from './trust';
+import { refuseScriptUrl } from './url';
 import { expected, fail, isSaid, record, text, verbatim } from './values';
 
 /**

@@ -43,6 +43,7 @@ export function readLayer(given: unknown, origin: Origin, site: Site, refuse: Re
           ...values,
         });
       },
+      refuse: (cause) => refuse(field, origin.name, cause),
       each: (value, read) => list(value).forEach((entry) => attempt(field, () => read(entry))),
       nested: (table, value) => {
         const values = record(value);
@@ -67,6 +68,8 @@ export function readLayer(given: unknown, origin: Origin, site: Site, refuse: Re
 export function join(key: string, earlier: Tag[], later: Tag[]): Tag[] {
   const [first] = later;
   if (!first || key.startsWith('id:')) return later;
+  // Some pages give an image's size first.
+  if (isDetail(earlier[0]) && !isDetail(first)) return [...later, ...earlier];
   if (isSingle(key) && !isDetail(first)) return later;
   earlier.push(...later);
   return earlier;

@@ -1,5 +1,5 @@
 import type { Refuse } from '../model/layer';
-import { expected, fail, isSaid, list, text } from './values';
+import { expected, isRecord, isSaid, list, text } from './values';
 
 /** Settings that hold for every page. */
 export interface SiteOptions {
@@ -9,6 +9,8 @@ export interface SiteOptions {
   trailingSlash?: 'never' | 'always' | undefined;
   /** The query parameters that make a different page, such as `page`. Canonicals drop the rest. */
   keepQuery?: readonly string[] | undefined;
+  /** The value at which a kept parameter selects nothing, such as `{ page: 1 }`. Canonicals then drop it. */
+  queryDefaults?: Readonly<Record<string, string | number | boolean>> | undefined;
   /** `false` puts `noindex` on every page, as a staging site needs. */
   indexable?: boolean | undefined;
   /** `false` writes only the Open Graph and Twitter tags that are set outright. */
@@ -38,69 +40,12 @@ export function readSite(options: SiteOptions, baseHref: string, refuse: Refuse)
   if (!/^(never|always)$/.test(options.trailingSlash ?? 'never')) {
     refuse('trailingSlash', 'options', 'expected never or always');
   }
+  if (!isRecord(options.queryDefaults ?? {}))
+    refuse('queryDefaults', 'options', 'expected an object');
   return site;
 }
 
 export function rootUrl(value: unknown): URL {
   const url = text(value);
   return /^https?:\/\//i.test(url) ? new URL(url) : expected('an http(s) URL', url);
-}
-
-/** Browsers skip spaces and control characters in a scheme, so the check must too. */
-export function refuseScriptUrl(url: string): string {
-  return /^(java|vb)script:/i.test(url.replace(/[\0- ]/g, '')) ? fail('a javascript: URL') : url;
-}
-
-export function isAbsolute(url: string): boolean {
-  return /^[a-z][a-z\d+.-]*:/i.test(url);
-}
-
-/** Resolves a URL as an `href` in the page would. An absolute one is checked, and kept as given. */
-export function hrefUrl(value: unknown, site: Site): string {
-  const url = refuseScriptUrl(text(value)).replaceAll(' ', '%20');
-  if (!isAbsolute(url)) return site.base ? new URL(url, site.base).href : url;
-  new URL(url);
-  return url;
-}
-
-/** Resolves the address of a page: an absolute URL, or a router path under the app's root. */
-export function pageUrl(value: unknown, site: Site): string {
-  const url = text(value).split('#')[0];
-  return !site.root || isAbsolute(url) || url.startsWith('//')
-    ? hrefUrl(url, site)
-    : underRoot(url, site.root, site, site.links === 'slashed').href;
-}
-
-/** The canonical of the page at a router path: only the query parameters in `keepQuery` stay. */
-export function ownUrl(path: string, root: string, site: Site): string {
-  const url = underRoot(path.split('#')[0], root, site, !!site.links);
-  if (url.search) {
-    const query = new URLSearchParams(
-      [...url.searchParams].filter(([name]) => site.keepQuery?.includes(name)),
-    );
-    query.sort();
-    url.search = String(query).replaceAll('+', '%20');
-  }
-  return url.href;
-}
-
-/**
- * The URL of a router path under a root. The path is never read as a URL of its own. With no
- * `trailingSlash`, a root has its slash, and another path only if `keepsSlash` and it was given one.
- */
-export function underRoot(
-  path: string,
-  root: string,
-  { trailingSlash }: Site,
-  keepsSlash: boolean,
-): URL {
-  const url = new URL(root + path.replace(/^\/+/, '').replace(/%(?![\da-f]{2})/gi, '%25'));
-  let wanted = url.pathname.replace(/;[^/]*/g, '');
-  if (trailingSlash || !(keepsSlash || url.origin + wanted === root)) {
-    wanted = wanted.replace(/\/+$/, '');
-    const isFile = /\.[a-z][a-z\d]{1,4}$/i.test(wanted);
-    if (trailingSlash === 'always' && !isFile) wanted += '/';
-  }
-  if (url.pathname !== wanted) url.pathname = wanted;
-  return url;
 }

@@ -66,8 +66,13 @@ export function language(value: unknown): string {
     : expected('a language such as en-US', value);
 }
 
+/** Takes a name, or the address of a profile or of one of its posts. */
 export function handle(value: unknown): string {
-  return text(value).replace(/^(https?:\/\/(www\.)?(twitter|x)\.com\/)?@?/, '@');
+  const given = text(value);
+  const [, name] =
+    /^(?:https?:\/\/)?(?:\w+\.)?(?:twitter|x)\.com\/(?:#!\/|.*screen_name=)?@?(\w+)/i.exec(given) ??
+    [];
+  return `@${name ?? given.replace(/^@/, '')}`;
 }
 
 export function statusCode(value: unknown): number {

@@ -5,7 +5,8 @@ import { rankOf, Tier } from '../model/rank';
 import { metaTag, type Tag } from '../model/tag';
 import { canonicalTag } from '../read/field-table';
 import { isNoindex, mergeRobots } from '../read/robots';
-import { ownUrl, type Site } from '../read/site';
+import type { Site } from '../read/site';
+import { ownUrl } from '../read/url';
 
 const DERIVED_RANK = /* @__PURE__ */ rankOf(Tier.Derived);
 

@@ -4,6 +4,7 @@ import { amend, isDetail } from '../model/media';
 import { compareRanks, rankId, Tier } from '../model/rank';
 import { mergeRobots } from '../read/robots';
 import { text } from '../read/values';
+import { dropReplacedNodes } from './graphs';
 
 /** Merges layers, weakest first, and shapes the title. */
 export function mergeLayers(layers: readonly Layer[], refuse: Refuse): Layer {
@@ -14,6 +15,7 @@ export function mergeLayers(layers: readonly Layer[], refuse: Refuse): Layer {
       put(head, key === JSON_LD_NODES ? key + rankId(group.origin.rank) : key, group),
     );
   }
+  dropReplacedNodes(head);
   applyTemplate(head, refuse);
   return head;
 }

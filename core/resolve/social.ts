@@ -3,6 +3,7 @@ import type { Layer } from '../model/layer';
 import { isDetail } from '../model/media';
 import { metaName, metaTag, type Tag } from '../model/tag';
 import type { Site } from '../read/site';
+import { ogLocale } from './locale';
 import { combine } from './merge';
 
 /** Each social tag, after the key that it falls back to. */
@@ -28,7 +29,7 @@ export function withFallbacks(own: Layer, site: Site): Layer {
     if (!general) continue;
     const tags =
       from === 'locale'
-        ? ogLocale(general.locale)
+        ? localeTags(general.locale)
         : restate(general.tags, key.slice('meta:'.length));
     const fallback = { tags, origin: general.origin, field: general.field };
     const specific = layer.get(key);
@@ -50,8 +51,7 @@ function restate(tags: readonly Tag[], name: string): Tag[] {
   return restated;
 }
 
-/** Open Graph knows a language and a territory, and no script. */
-function ogLocale(locale: string | undefined): Tag[] {
-  const parts = locale?.match(/^[a-z]+|\b[A-Z]{2}\b/g);
-  return parts ? [metaTag('og:locale', parts.join('_'))] : [];
+function localeTags(locale: string | undefined): Tag[] {
+  const content = locale && ogLocale(locale);
+  return content ? [metaTag('og:locale', content)] : [];
 }

@@ -12,6 +12,7 @@ const OPTIONAL = {
   'server-mismatch': 'dist/fesm2022/ngx-seo-head.mjs',
   'call-unowned': 'dist/fesm2022/ngx-seo-head.mjs',
   'the translation of': 'dist/fesm2022/ngx-seo-head.mjs',
+  primaryImageOfPage: 'dist/fesm2022/ngx-seo-head.mjs',
   BreadcrumbList: 'dist/fesm2022/ngx-seo-head.mjs',
   withLocales: 'dist/fesm2022/ngx-seo-head.mjs',
   VideoObject: 'dist/fesm2022/ngx-seo-head-schema.mjs',

@@ -1,5 +1,12 @@
 import { inject } from '@angular/core';
-import { provideSeo, provideSeoMeta, SeoFields, withBreadcrumbs, withLocales } from 'ngx-seo-head';
+import {
+  provideSeo,
+  provideSeoMeta,
+  SeoFields,
+  withBreadcrumbs,
+  withLocales,
+  withSchemaGraph,
+} from 'ngx-seo-head';
 import { withTitleAnnouncements } from 'ngx-seo-head/a11y';
 import { provideSeoDevtools } from 'ngx-seo-head/devtools';
 import { Language } from './language';
@@ -13,6 +20,9 @@ export const seoProviders = [
     { siteUrl: site, defaults },
     withLocales({ en: site, de: `${site}/de`, 'x-default': site }),
     withBreadcrumbs(),
+    withSchemaGraph({
+      owner: { '@type': 'Organization', name: en.site.name, logo: '/favicon.svg' },
+    }),
     withTitleAnnouncements(),
   ),
   // Fields by path, for pages whose routes and components know nothing of SEO.

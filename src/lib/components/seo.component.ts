@@ -36,6 +36,8 @@ export class SeoComponent {
   readonly imageAlt: InputSignal<SeoFields['imageAlt']> = input();
   /** Sets `<html lang>` and `og:locale`. */
   readonly locale: InputSignal<SeoFields['locale']> = input();
+  /** Sets `<html dir>`. `'locale'` takes it from the page's locale. */
+  readonly dir: InputSignal<SeoFields['dir']> = input();
   /** The server's response code. 404 and 410 also give `noindex`. */
   readonly status: InputSignal<SeoFields['status']> = input();
 

@@ -27,7 +27,11 @@ const failing = (template, setUp = () => undefined) =>
   view(template, () => (setUp(), { isDown, lamp }));
 
 const routes = [
-  { path: '', component: Blank, data: { seo: { ...lamp, locale: 'de', robots: 'noarchive' } } },
+  {
+    path: '',
+    component: Blank,
+    data: { seo: { ...lamp, locale: 'he', dir: 'locale', robots: 'noarchive' } },
+  },
   { path: 'plain', component: Blank },
   { path: 'ruled', component: Blank, data: { robots: { follow: false } } },
   { path: 'old', component: Old },
@@ -61,7 +65,11 @@ async function render(url, html = INDEX) {
   return page;
 }
 
-const sorted = ({ tags, lang }) => [tags.map((tag) => JSON.stringify(tag)).sort(), lang];
+const sorted = ({ tags, lang }) => [
+  tags.map((tag) => JSON.stringify(tag)).sort(),
+  lang,
+  document.dir,
+];
 
 /** Opens HTML at the first URL and visits the rest. Each head must be that of a fresh start there. */
 async function expectFresh(html, ...urls) {

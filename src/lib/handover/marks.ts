@@ -28,10 +28,14 @@ export type Handover = [
   marks: Record<string, string>,
   /** The tags of `index.html` that were written over. A mark stands for the tag that it points at. */
   replaced: (HeadTag | PlainTag | string)[],
-  /** The `lang` of `index.html`, where a locale was written over it. */
-  lang?: string | null,
+  /** What `index.html` has for the attributes of `<html>` that were written over. */
+  lang?: string | null | undefined,
+  dir?: string | null | undefined,
   status?: number,
 ];
+
+/** Each is `''` where `<html>` has none. */
+export type HtmlAttributes = Partial<Record<'lang' | 'dir', string | undefined>>;
 
 /** A title, or a meta with a name and nothing but its content. */
 export type PlainTag = [name: string, value: string];

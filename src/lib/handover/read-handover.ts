@@ -11,6 +11,7 @@ import {
   type Layer,
   type Origin,
   type Tag,
+  type Values,
 } from 'ngx-seo-head/internal';
 import {
   findComment,
@@ -22,6 +23,7 @@ import {
   usualKey,
   Writer,
   type Handover,
+  type HtmlAttributes,
 } from './marks';
 
 /** The head that a server wrote into this document, maybe for another page than it was served for. */
@@ -39,9 +41,9 @@ export interface ServerHead {
   /** What other code said, on the server or since. */
   siteEdits: Layer;
   pageEdits: Layer;
-  /** The tags and the `lang` of `index.html` that were written over. */
+  /** The tags and the attributes of `index.html` that were written over. */
   replaced: Tag[];
-  lang: string | null | undefined;
+  html: HtmlAttributes;
 }
 
 interface Claim {
@@ -74,7 +76,11 @@ function guessHandover(head: Element): Handover {
   return ['', { [Tier.Defaults]: tags.map(markOf).join('') }, []];
 }
 
-function toServerHead(head: Element, [page, marks, replaced, lang, status]: Handover): ServerHead {
+function toServerHead(
+  head: Element,
+  [page, marks, replaced, lang, dir, status]: Handover,
+): ServerHead {
+  const html: HtmlAttributes = { lang: lang ?? undefined, dir: dir ?? undefined };
   const server: ServerHead = {
     page,
     written: new Map(),
@@ -84,7 +90,15 @@ function toServerHead(head: Element, [page, marks, replaced, lang, status]: Hand
     siteEdits: new Map(),
     pageEdits: new Map(),
     replaced: [],
-    lang: undefined,
+    html,
+  };
+  const shown = (name: keyof HtmlAttributes): string | undefined =>
+    (html[name] !== undefined && head.ownerDocument.documentElement.getAttribute(name)) ||
+    undefined;
+  const values: Record<string, Values> = {
+    locale: { locale: shown('lang') },
+    dir: { dir: shown('dir') },
+    status: { status },
   };
   const claims: Claim[] = [];
   for (const [name, all] of Object.entries(marks)) {
@@ -92,18 +106,8 @@ function toServerHead(head: Element, [page, marks, replaced, lang, status]: Hand
     for (let at = 0; at < all.length; at += MARK_LENGTH) {
       claims.push({ writer, key, mark: all.slice(at, at + MARK_LENGTH) });
     }
-    if (!key || all) continue;
-    const group = { tags: [], origin: originOf(writer) };
-    if (key === 'locale') server.lang = lang;
-    const locale = head.ownerDocument.documentElement.lang;
-    server.written.set(
-      key,
-      key === 'locale'
-        ? { ...group, locale }
-        : key === 'status' && status
-          ? { ...group, status }
-          : group,
-    );
+    if (key && !all)
+      server.written.set(key, { tags: [], origin: originOf(writer), ...values[key] });
   }
 
   const elements = match(head, claims);

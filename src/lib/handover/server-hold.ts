@@ -18,8 +18,8 @@ import type { ServerHead } from './read-handover';
  */
 export function serverHold({ written, heard, ours }: ServerHead): Hold {
   const groups = new Map([...written].filter(([, group]) => tierOf(group) >= Tier.Defaults));
-  const text = ({ tags, locale, status }: Group): string =>
-    [tags.map(valueOfTag), locale, status].join();
+  const text = ({ tags, locale, dir, status }: Group): string =>
+    [tags.map(valueOfTag), locale, dir, status].join();
   /** The sources that have said something else than they did on the server. */
   const differing = new Set<string>();
 

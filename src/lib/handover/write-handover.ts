@@ -21,6 +21,7 @@ import {
   usualKey,
   Writer,
   type Handover,
+  type HtmlAttributes,
   type PlainTag,
 } from './marks';
 
@@ -28,23 +29,28 @@ import {
 export interface DocumentFacts {
   /** The tags that other code added for this page. */
   others: Tag[];
-  /** The `lang` of `index.html`. */
-  lang: string | null;
+  html: HtmlAttributes;
 }
 
 /** Tells the browser, in a comment at the end of the head, who wrote each element. */
 export function writeHandover(
   element: Element,
   store: HeadStore,
-  { others, lang }: DocumentFacts,
+  { others, html }: DocumentFacts,
 ): void {
   const { page, head } = store.resolved();
   const marks = marksOf(store);
   if (others.length) marks[Writer.Other] = others.map(markOf).join('');
-  const handover: Handover = [pageMark(page.shownPath), marks, replacedTags(store)];
   const status = head.get('status')?.status;
-  if (status || head.has('locale')) handover.push(lang);
-  if (status) handover.push(status);
+  const handover: Handover = [
+    pageMark(page.shownPath),
+    marks,
+    replacedTags(store),
+    html.lang,
+    html.dir,
+    status,
+  ];
+  while (handover.at(-1) === undefined) handover.pop();
 
   findComment(element)?.remove();
   // With no angle bracket in it, the text can't end the comment.

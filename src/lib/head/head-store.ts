@@ -7,6 +7,7 @@ import {
   rankOf,
   Tier,
   type Layer,
+  type Site,
 } from 'ngx-seo-head/internal';
 import type { Edit } from './edits';
 import { applyHold, renderHold, type Hold } from './hold';
@@ -14,12 +15,13 @@ import type { Page } from './page';
 import { PageSources } from './page-sources';
 import { SourceReader } from './source-reader';
 import { Sources } from './sources';
-import { SEO_PLUGINS, type HeadDraft } from './tokens';
+import { SEO_PLUGINS, type HeadDraft, type SeoPlugin } from './tokens';
 import { Voice } from './voice';
 
 /** A page's finished head. */
 export interface Resolved {
   page: Page;
+  site: Site;
   /** What each source said, weakest first. */
   layers: Layer[];
   /** The winner of each key. */
@@ -58,19 +60,22 @@ export class HeadStore {
     const refuse = reader.refuseOncePerPage;
     const head = mergeLayers(layers, refuse);
     const draft = { head, layers, page, site: reader.site(), refuse };
-    this.#runPlugins('merged', draft);
-    if (hold) applyHold(head, hold);
+    const plugins = (reader.bases() && this.#injector.get(SEO_PLUGINS, null)) ?? [];
+    const isLate = (key: string): boolean => plugins.some(({ lateKey }) => lateKey === key);
+    runPlugins(plugins, 'merged', draft);
+    if (hold) applyHold(head, hold, (key) => !isLate(key));
     derive(head, page.href, draft.site);
-    this.#runPlugins('derived', draft);
+    runPlugins(plugins, 'derived', draft);
+    if (hold) applyHold(head, hold, isLate);
     this.sources.edits.finish(head);
-    return { page, layers, head, arranged: arrange(head, refuse, hold?.order) };
+    return { page, site: draft.site, layers, head, arranged: arrange(head, refuse, hold?.order) };
   });
 
   readonly tags = computed(() => {
-    const { arranged, layers, page } = this.resolved();
+    const { arranged, layers, page, site } = this.resolved();
     return listTags(arranged, {
       layers,
-      site: this.reader.site(),
+      site,
       path: page.href ?? '/',
       ownDepth: page.ownDepth,
     });
@@ -165,15 +170,15 @@ export class HeadStore {
     if (isChanged) this.invalidate();
     return isChanged;
   }
+}
 
-  /** A feature that fails is reported, and the rest of the head is written. */
-  #runPlugins(step: 'merged' | 'derived', draft: HeadDraft): void {
-    for (const plugin of (this.reader.bases() && this.#injector.get(SEO_PLUGINS, null)) ?? []) {
-      try {
-        plugin[step]?.(draft);
-      } catch (cause) {
-        draft.refuse(plugin.field, plugin.name, cause);
-      }
+/** A feature that fails is reported, and the rest of the head is written. */
+function runPlugins(plugins: SeoPlugin[], step: 'merged' | 'derived', draft: HeadDraft): void {
+  for (const plugin of plugins) {
+    try {
+      plugin[step]?.(draft);
+    } catch (cause) {
+      draft.refuse(plugin.field, plugin.name, cause);
     }
   }
 }

@@ -43,8 +43,13 @@ export function renderHold(last: Layer): Hold {
   };
 }
 
-export function applyHold(head: Layer, { groups, yieldsTo }: Hold): void {
+export function applyHold(
+  head: Layer,
+  { groups, yieldsTo }: Hold,
+  isDue: (key: string) => boolean,
+): void {
   groups.forEach((held, key) => {
+    if (!isDue(key)) return;
     if (yieldsTo(head.get(key), held, key)) groups.delete(key);
     else if (key.endsWith(ALL)) put(head, key, held);
     else head.set(key, held);

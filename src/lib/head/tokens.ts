@@ -30,6 +30,7 @@ export interface HeadDraft {
   head: Layer;
   layers: readonly Layer[];
   page: Page;
+  /** A step may put other settings in its place, for the steps that follow. */
   site: Site;
   refuse: Refuse;
 }
@@ -39,6 +40,8 @@ export interface SeoPlugin {
   /** The source and the field that the error names when a step throws. */
   name: string;
   field: string;
+  /** A key that `derived` sets from all the rest. It is held during hydration too. */
+  lateKey?: string;
   /** Runs once the sources are merged. What it adds is held during hydration, like a source's tags. */
   merged?(draft: HeadDraft): void;
   /** Runs once the canonical and `noindex` are settled. */

@@ -195,3 +195,72 @@ it('collects headTags from all active routes, the deeper winning, and clears the
   await app.go('/');
   expect(['level', 'rating'].map(app.one)).toEqual([undefined, undefined]);
 });
+
+it.each(['/a', '/a?hl=ja&ref=x', '/a?hl=xx'])(
+  'links %s to a language whose root differs by its query',
+  async (url) => {
+    const app = await startApp({
+      url: `${url}${url.includes('?') ? '&' : '?'}page=2`,
+      routes: [{ path: '**', component: Blank }],
+      providers: [
+        provideSeo(
+          { siteUrl, keepQuery: ['page'] },
+          withLocales({ en: siteUrl, ja: `${siteUrl}/?hl=ja` }),
+        ),
+      ],
+    });
+    const links = { en: `${siteUrl}/a?page=2`, ja: `${siteUrl}/a?hl=ja&page=2` };
+    expect([app.head().alternates, app.one('canonical')]).toEqual([
+      links,
+      url.includes('ja') ? links.ja : links.en,
+    ]);
+  },
+);
+
+const index = { path: '', component: Blank };
+const oak = { path: 'oak', title: 'Oak', component: Blank };
+
+it.each([
+  ['only children', [{ children: [oak] }], false],
+  ['only lazy children', [{ loadChildren: async () => [oak] }], false],
+  [
+    'an index that redirects',
+    [{ children: [{ path: '', pathMatch: 'full', redirectTo: 'oak' }, oak] }],
+    false,
+  ],
+  ['a lazy index', [{ loadChildren: async () => [index, oak] }], true],
+  ['a component', [{ component: view('<router-outlet />'), children: [oak] }], true],
+  ['a twin', [{ pathMatch: 'full', component: Blank }, { children: [oak] }], true],
+])('gives a titled route with %s a crumb only if it has a page', async (_, lamps, hasCrumb) => {
+  const app = await startApp({
+    url: '/shop/lamps/oak',
+    providers: [provideSeo({ siteUrl }, withBreadcrumbs())],
+    routes: [
+      {
+        path: 'shop',
+        title: 'Shop',
+        children: [index, ...lamps.map((route) => ({ path: 'lamps', title: 'Lamps', ...route }))],
+      },
+    ],
+  });
+  expect(app.head().jsonLd[0].itemListElement.map(({ name }) => name)).toEqual(
+    hasCrumb ? ['Shop', 'Lamps', 'Oak'] : ['Shop', 'Oak'],
+  );
+});
+
+it.each([
+  [{ locale: 'fa-IR', dir: 'locale' }, 'rtl'],
+  [{ locale: 'az-Arab', dir: 'locale' }, 'rtl'],
+  [{ locale: 'de', dir: 'locale' }, 'ltr'],
+  [{ locale: 'he', dir: 'ltr' }, 'ltr'],
+  [{ locale: 'he' }, null],
+])('with %j sets dir to %s, on that page alone', async (seo, dir) => {
+  const app = await startApp({
+    providers: [provideSeoMetaRouting()],
+    routes: [{ ...index, data: { seo } }, oak],
+  });
+  const read = () => app.document.documentElement.getAttribute('dir');
+  expect(read()).toBe(dir);
+  await app.go('/oak');
+  expect(read()).toBeNull();
+});

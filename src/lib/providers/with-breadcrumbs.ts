@@ -1,16 +1,17 @@
+import { inject, Injector } from '@angular/core';
 import {
   ALL,
   JSON_LD,
   jsonLdTag,
   ownUrl,
-  rankOf,
   Tier,
   tierOf,
   type Group,
-  type Rank,
   type Site,
 } from 'ngx-seo-head/internal';
+import { jointRank } from '../head/joint-rank';
 import { SEO_PLUGINS, type HeadDraft, type SeoPlugin } from '../head/tokens';
+import { hasOwnPage } from '../router/own-page';
 import type { SeoFeature } from './provide-seo';
 
 const NAME = 'withBreadcrumbs';
@@ -21,13 +22,16 @@ const KEY = `${JSON_LD}breadcrumbs`;
  * A page that gives its own `BreadcrumbList` gets no second.
  */
 export function withBreadcrumbs(): SeoFeature {
-  const plugin: SeoPlugin = { name: NAME, field: 'jsonLd', merged: addBreadcrumbs };
-  return { providers: [{ provide: SEO_PLUGINS, useValue: plugin, multi: true }] };
+  const useFactory = (): SeoPlugin => {
+    const injector = inject(Injector);
+    return { name: NAME, field: 'jsonLd', merged: (draft) => addBreadcrumbs(draft, injector) };
+  };
+  return { providers: [{ provide: SEO_PLUGINS, useFactory, multi: true }] };
 }
 
-function addBreadcrumbs(draft: HeadDraft): void {
+function addBreadcrumbs(draft: HeadDraft, injector: Injector): void {
   const { head, site } = draft;
-  const crumbs = [...titlesByHref(draft)];
+  const crumbs = [...titlesByHref(draft, injector)];
   if (crumbs.length < 2) return;
   const [, own] =
     [...head].find(
@@ -42,7 +46,10 @@ function addBreadcrumbs(draft: HeadDraft): void {
     item: urlOf(href, site),
   }));
   const tags = own ? [] : [jsonLdTag({ '@type': 'BreadcrumbList', itemListElement }, site)];
-  const rank = jointRank([...crumbs.map(([, group]) => group), ...(own ? [own] : [])]);
+  const rank = jointRank(Tier.Defaults, [
+    ...crumbs.map(([, group]) => group),
+    ...(own ? [own] : []),
+  ]);
   head.set(KEY, { tags, origin: { name: NAME, rank } });
 }
 
@@ -51,15 +58,8 @@ function urlOf(href: string, site: Site): string {
   return site.root ? ownUrl(href, site.root, site) : href;
 }
 
-/** It falls when any of these sources is silent, so hydration waits for them all. */
-function jointRank(groups: Group[]): Rank {
-  const sum = (part: keyof Rank): number =>
-    groups.reduce((total, { origin }) => total + origin.rank[part], 0);
-  return rankOf(Tier.Defaults, sum('tier'), sum('order'));
-}
-
-/** The strongest title at each path from the root down. A route with no path shares its parent's. */
-function titlesByHref({ layers, page }: HeadDraft): Map<string, Group> {
+/** The strongest title at each path from the root down. A route with no path shares its parent's, and one with no page has none. */
+function titlesByHref({ layers, page }: HeadDraft, injector: Injector): Map<string, Group> {
   const titles = layers.flatMap((layer) => layer.get('title') ?? []).filter(({ title }) => title);
   const strongest = (tier: Tier, depth = 0): Group | undefined =>
     titles.filter((group) => tierOf(group) === tier && group.origin.rank.depth === depth).pop();
@@ -71,7 +71,8 @@ function titlesByHref({ layers, page }: HeadDraft): Map<string, Group> {
     if (own === undefined) return;
     href = own;
     const title = strongest(Tier.Route, depth);
-    if (title) crumbs.set(href, title);
+    if (title && (depth >= (page.ownDepth ?? 0) || hasOwnPage(route, injector)))
+      crumbs.set(href, title);
   });
   const last = strongest(Tier.Call) ?? crumbs.get(href) ?? strongest(Tier.Path);
   crumbs.delete(href);

@@ -9,6 +9,7 @@ import {
   language,
   ownUrl,
   rootUrl,
+  sortedQuery,
   suggest,
   underRoot,
 } from 'ngx-seo-head/internal';
@@ -19,7 +20,7 @@ const NAME = 'withLocales';
 
 interface Locale {
   hreflang: string;
-  /** With a closing slash. */
+  /** With a closing slash, and maybe a query. */
   root: URL;
   /** The root was given with that slash. */
   hasSlash: boolean;
@@ -32,11 +33,13 @@ interface Locale {
 export function withLocales(roots: Readonly<Record<string, string | URL>>): SeoFeature {
   const useFactory = (): SeoPlugin => {
     let locales: Locale[] | undefined;
+    const localesOf = (draft: HeadDraft): Locale[] => (locales ??= readLocales(roots, draft));
     return {
       name: NAME,
       // A canonical given as a raw `link` is written as it stands, and may be no URL.
       field: 'the canonical',
-      derived: (draft) => addAlternates(draft, (locales ??= readLocales(roots, draft))),
+      merged: (draft) => keepLanguageQuery(draft, localesOf(draft)),
+      derived: (draft) => addAlternates(draft, localesOf(draft)),
     };
   };
   return { providers: [{ provide: SEO_PLUGINS, useFactory, multi: true }] };
@@ -54,6 +57,17 @@ function readLocales(roots: object, { site, refuse }: HeadDraft): Locale[] {
       return [];
     }
   });
+}
+
+/** The parameters that choose a language make another page, so they stay in its canonical. */
+function keepLanguageQuery(draft: HeadDraft, locales: Locale[]): void {
+  const { site, page } = draft;
+  const query = new URLSearchParams(page.href?.replace(/^[^?]*/, ''));
+  const names = locales
+    .map(({ root }) => [...root.searchParams])
+    .filter((parameters) => parameters.every(([name, value]) => query.get(name) === value))
+    .flatMap((parameters) => parameters.map(([name]) => name));
+  if (names.length) draft.site = { ...site, keepQuery: [...(site.keepQuery ?? []), ...names] };
 }
 
 function addAlternates(draft: HeadDraft, locales: Locale[]): void {
@@ -83,7 +97,11 @@ function addAlternates(draft: HeadDraft, locales: Locale[]): void {
  * do: under a `<base href>`, which the other languages' builds are taken to have too.
  */
 function urlIn({ root, hasSlash }: Locale, path: string, { page, site }: HeadDraft): string {
-  const url = underRoot(path, root.href, site, true);
+  const [, bare, search] = /^([^?]*)(.*)/.exec(path)!;
+  const query = root.search
+    ? sortedQuery([...new URLSearchParams(search), ...root.searchParams])
+    : search;
+  const url = new URL(underRoot(bare + query, root.origin + root.pathname, site, true));
   const ownHome = site.root && page.href && new URL(ownUrl(page.href, site.root, site)).pathname;
   const isLinkedWithSlash = ownHome && ownHome !== '/' ? ownHome.endsWith('/') : hasSlash;
   if (!site.trailingSlash && url.pathname === root.pathname && !isLinkedWithSlash) {
@@ -93,7 +111,7 @@ function urlIn({ root, hasSlash }: Locale, path: string, { page, site }: HeadDra
 }
 
 /**
- * The canonical's path under its own language's root, whether that root is the app's or a route
+ * The canonical's path and query, less its own language's root, whether that root is the app's or a route
  * of it. A page whose canonical is on another site has none.
  */
 function sharedPath({ head, page, site }: HeadDraft, locales: Locale[]): string | undefined {
@@ -110,5 +128,12 @@ function sharedPath({ head, page, site }: HeadDraft, locales: Locale[]): string 
   const lengths = [appRoot, ...(near.length ? near : roots)]
     .filter(({ pathname }) => `${url.pathname}/`.startsWith(pathname))
     .map(({ pathname }) => pathname.length);
-  return url.pathname.slice(Math.max(0, ...lengths)) + url.search;
+  const isLanguage = (part: string): boolean =>
+    roots.some((root) => root.searchParams.has(part.split('=')[0]));
+  const query = url.search
+    .slice(1)
+    .split('&')
+    .filter((part) => !isLanguage(part))
+    .join('&');
+  return url.pathname.slice(Math.max(0, ...lengths)) + (query && `?${query}`);
 }

@@ -12,6 +12,7 @@ import {
   childElements,
   elementWriter,
   HeadWriter,
+  htmlAttributes,
   isAboutPage,
   isIndexing,
   isJsonLd,
@@ -26,7 +27,7 @@ import {
   type Layer,
   type Tag,
 } from 'ngx-seo-head/internal';
-import { findComment } from '../handover/marks';
+import { findComment, type HtmlAttributes } from '../handover/marks';
 import { readHandover } from '../handover/read-handover';
 import type { DocumentFacts } from '../handover/write-handover';
 import type { Edit } from '../head/edits';
@@ -37,7 +38,7 @@ import { isServer } from './platform';
 
 declare const ngServerMode: boolean | undefined;
 
-/** The document's head and `<html lang>`: reads what others did to them, and hands each tag to its writer. */
+/** The document's head and `<html>`: reads what others did to them, and hands each tag to its writer. */
 export class HeadDocument {
   readonly #injector = inject(Injector);
   readonly #document = inject(DOCUMENT);
@@ -48,7 +49,6 @@ export class HeadDocument {
   readonly found: Layer;
   /** What was written last. */
   written: Resolved | undefined;
-  #foundLang = this.server?.lang;
   /** The writer of the canonical, robots and hreflang: `LinkService`. */
   links: ElementWriter | undefined;
 
@@ -56,6 +56,8 @@ export class HeadDocument {
   readonly #changes: HeadChanges;
   #tools: { renderer: Renderer2; elements: ElementWriter; title: Title } | undefined;
   readonly #claimed: Element[] = [];
+  /** What `index.html` has for the attributes of `<html>` that are written over. */
+  readonly #foundHtml: HtmlAttributes = { ...this.server?.html };
   #dueTitle: string | undefined;
   #shown: Layer;
   /** The elements that belong to no one page. */
@@ -82,7 +84,9 @@ export class HeadDocument {
     if (this.#dueTitle !== undefined) this.#writeTitle(this.#dueTitle);
     this.#dueTitle = undefined;
     this.#changes.skip();
-    this.#writeLang(head.get('locale')?.locale);
+    const { lang, dir } = htmlAttributes(head);
+    this.#writeHtml('lang', lang);
+    this.#writeHtml('dir', dir);
   }
 
   /** Writes the title alone, as Angular's own `TitleStrategy` does, where the rest can wait. */
@@ -135,7 +139,7 @@ export class HeadDocument {
       .filter((element) => !known.has(element))
       .map(readElement)
       .filter((tag) => tag.type === 'meta' || isJsonLd(tag) || isAboutPage(keyOf(tag)));
-    return { others, lang: this.#foundLang ?? null };
+    return { others, html: this.#foundHtml };
   }
 
   /** Removes what other code added on a server that rendered another page. */
@@ -172,17 +176,18 @@ export class HeadDocument {
     this.#getTools().title.setTitle(title);
   }
 
-  #writeLang(locale: string | undefined): void {
-    if (!locale && this.#foundLang === undefined) return;
+  #writeHtml(name: keyof HtmlAttributes, given: string | undefined): void {
+    const found = this.#foundHtml;
+    if (!given && found[name] === undefined) return;
     const html = this.#document.documentElement;
-    const shown = html.getAttribute('lang');
-    const found = this.#foundLang === undefined ? shown : this.#foundLang;
-    const lang = locale ?? found;
-    this.#foundLang = locale ? found : undefined;
-    if (lang === shown) return;
+    const shown = html.getAttribute(name) ?? '';
+    found[name] ??= shown;
+    const value = given ?? found[name];
+    if (!given) found[name] = undefined;
+    if (value === shown) return;
     const { renderer } = this.#getTools();
-    if (lang === null) renderer.removeAttribute(html, 'lang');
-    else renderer.setAttribute(html, 'lang', lang);
+    if (value) renderer.setAttribute(html, name, value);
+    else renderer.removeAttribute(html, name);
   }
 
   /** Asked for at the first write, so that the app's start-up keeps its order. */

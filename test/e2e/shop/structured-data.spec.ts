@@ -1,14 +1,19 @@
 import { Page } from '@playwright/test';
-import { jsonLdOf, readServerHead } from '../support/head';
+import { jsonLdOf, readHead, readServerHead } from '../support/head';
+import { danglingIds } from '../support/json-ld.mjs';
+import { navigate, openHydrated } from '../support/navigation';
 import { expect, test } from '../support/test';
 import { faultsOf } from '../support/validator.mjs';
 import { ALL, INDEXABLE, SITE } from './pages';
 
 type Nodes = Record<string, object>;
 
-/** The JSON-LD that a crawler gets, by `@type`. */
+/** The nodes of the graph that a crawler gets, by `@type`. */
 async function nodesOf(page: Page, path: string): Promise<Nodes> {
-  const nodes = jsonLdOf(await readServerHead(page, path)) as { '@type': string }[];
+  const scripts = jsonLdOf(await readServerHead(page, path)) as {
+    '@graph': { '@type': string }[];
+  }[];
+  const nodes = scripts.flatMap((script) => script['@graph']);
   const byType = Object.fromEntries(nodes.map((node) => [node['@type'], node]));
   expect(Object.keys(byType), `no type stands twice on ${path}`).toHaveLength(nodes.length);
   return byType;
@@ -18,7 +23,6 @@ test('a lamp is a Product with an offer, under its breadcrumbs', async ({ page }
   const url = `${SITE}/de/lamps/dune`;
   expect(await nodesOf(page, '/de/lamps/dune')).toMatchObject({
     Product: {
-      '@context': 'https://schema.org',
       name: 'Tischleuchte Dune',
       image: `${SITE}/social/dune.jpg`,
       offers: { '@type': 'Offer', url, price: 189, priceCurrency: 'EUR' },
@@ -34,12 +38,14 @@ test('a lamp is a Product with an offer, under its breadcrumbs', async ({ page }
 
 test('a post is an Article by the shop, under its breadcrumbs', async ({ page }) => {
   expect(await nodesOf(page, '/blog/warm-light')).toMatchObject({
+    ImageObject: { url: `${SITE}/social/warm-light.jpg` },
     Article: {
       headline: 'How warm should a light bulb be?',
-      image: `${SITE}/social/warm-light.jpg`,
+      image: { '@id': `${SITE}/blog/warm-light#primaryimage` },
       datePublished: '2026-03-12T00:00:00.000Z',
-      author: { '@type': 'Organization', name: 'Afterglow', url: `${SITE}/` },
+      author: { '@id': `${SITE}/#organization` },
     },
+    Organization: { '@id': `${SITE}/#organization`, name: 'Afterglow', url: `${SITE}/` },
     BreadcrumbList: {
       itemListElement: [{ item: `${SITE}/blog` }, { item: `${SITE}/blog/warm-light` }],
     },
@@ -54,8 +60,37 @@ test('an outside validator accepts the JSON-LD of every page', async ({ page }) 
     const type = path.includes('/lamps/') ? 'Product' : path.includes('/blog/') && 'Article';
     expect
       .soft(Object.keys(nodes).sort(), path)
-      .toEqual(type ? [type, 'BreadcrumbList'].sort() : []);
+      .toEqual(
+        [
+          ...(type ? [type, 'BreadcrumbList'] : []),
+          'ImageObject',
+          'Organization',
+          'WebPage',
+          'WebSite',
+        ].sort(),
+      );
   }
+});
+
+test('a JSON-LD processor finds no dangling reference, on the server or after navigation', async ({
+  page,
+}) => {
+  test.slow();
+  await openHydrated(page, '/cart');
+  for (const path of INDEXABLE) {
+    const served = jsonLdOf(await readServerHead(page, path));
+    expect(served, path).toHaveLength(1);
+    await navigate(page, path);
+    await expect.poll(async () => jsonLdOf(await readHead(page)), path).toEqual(served);
+    expect(await danglingIds(served), path).toEqual([]);
+  }
+});
+
+test('the processor finds a reference to a node that is gone', async ({ page }) => {
+  const { Organization, ...others } = await nodesOf(page, '/');
+  const graph = { '@context': 'https://schema.org', '@graph': Object.values(others) };
+  expect(Organization).toBeDefined();
+  expect(await danglingIds([graph])).toEqual([`${SITE}/#organization`]);
 });
 
 for (const [fault, path, from, to, message] of [

@@ -13,6 +13,7 @@ export {
   nothing as provideSeoMeta,
   nothing as withBreadcrumbs,
   nothing as withLocales,
+  nothing as withSchemaGraph,
   nothing as withTitleAnnouncements,
 };
 

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { SeoComponent } from 'ngx-seo-head';
 import { articleSchema } from 'ngx-seo-head/schema';
@@ -22,7 +22,7 @@ import { Picture } from '../picture';
         [image]="post.image"
         [authors]="text().site.name"
         [article]="{ publishedTime: post.published, tags: post.tags }"
-        [jsonLd]="article()"
+        [jsonLd]="article"
         ogType="article"
       />
 
@@ -48,18 +48,6 @@ export class PostPage {
   protected readonly language = inject(Language);
   protected readonly text = this.language.text;
   protected readonly resource = loadOne('posts', this.slug);
-  protected readonly article = computed(() => {
-    const post = this.resource.value();
-    return (
-      post &&
-      articleSchema({
-        headline: post.title,
-        description: post.summary,
-        image: post.image.url,
-        datePublished: new Date(post.published),
-        inLanguage: this.text().locale,
-        author: { '@type': 'Organization', name: this.text().site.name, url: '/' },
-      })
-    );
-  });
+  /** `withSchemaGraph` fills in the rest from the page's fields. */
+  protected readonly article = articleSchema({});
 }

@@ -1,0 +1,98 @@
+import {
+  files,
+  isAbsolute,
+  metaName,
+  valueOfTag,
+  type JsonLdNode,
+  type Layer,
+} from 'ngx-seo-head/internal';
+import { isOfType, type Entry, type Graph } from './graph';
+
+/** What a page may be about. */
+const SUBJECTS =
+  /^(Product(Group)?|\w*Event|Recipe|VideoObject|JobPosting|\w+Application|Course|Book|Movie)$/;
+
+/** Adds the site, the page and its image, links the nodes, and fills their gaps from the page's fields. */
+export function linkPage(graph: Graph, head: Layer): void {
+  const all = (name: string): string[] => head.get(`meta:${name}`)?.tags.map(valueOfTag) ?? [];
+  const one = (name: string): string | undefined => all(name)[0];
+  const title = head.get('title');
+  const name = title?.title ?? one('og:title') ?? title?.tags[0]?.content;
+  const shared = {
+    description: one('description'),
+    datePublished: one('article:published_time'),
+    dateModified: one('article:modified_time'),
+    inLanguage: head.get('locale')?.locale,
+  };
+
+  const { owner } = graph;
+  const [site, page] = [graph.ensure('website'), graph.ensure('webpage')];
+  const image = addImage(graph, head);
+  graph.fill(owner, {});
+  graph.fill(site, {
+    '@type': 'WebSite',
+    url: graph.root,
+    name: one('og:site_name') ?? owner.node['name'],
+    publisher: link(owner),
+  });
+  graph.fill(page, {
+    '@type': 'WebPage',
+    url: graph.url,
+    name,
+    ...shared,
+    isPartOf: link(site),
+    primaryImageOfPage: link(image),
+    breadcrumb: link(graph.find('breadcrumb')),
+  });
+
+  const article = graph.find('article');
+  if (article) {
+    const authors = (all('author').length ? all('author') : all('article:author')).map((author) =>
+      author === owner.node['name']
+        ? link(owner)
+        : { '@type': 'Person', [isAbsolute(author) ? 'url' : 'name']: author },
+    );
+    graph.fill(article, {
+      '@type': 'Article',
+      headline: name,
+      ...shared,
+      image: link(image),
+      author: authors.length > 1 ? authors : authors[0],
+      publisher: link(owner),
+      isPartOf: link(page),
+      mainEntityOfPage: link(page),
+    });
+  } else {
+    const subjects = graph
+      .entries()
+      .filter(({ node, isOfPage }) => isOfPage && isOfType(node, SUBJECTS));
+    if (subjects.length === 1) graph.fill(subjects[0], { mainEntityOfPage: link(page) });
+  }
+}
+
+function addImage(graph: Graph, head: Layer): Entry | undefined {
+  const [file = []] = files(head.get('meta:og:image')?.tags ?? []);
+  const detail = (suffix: string): string | undefined =>
+    file.find((tag) => metaName(tag) === `og:image${suffix}`)?.attrs['content'];
+  const url = detail('');
+  if (!url) return graph.find('primaryimage');
+  const image = graph.ensure('primaryimage');
+  // A source that names another file has said all that is known of it.
+  const isOwn = !['url', 'contentUrl'].some((key) => (image.node[key] ?? url) !== url);
+  const size = (suffix: string): number | undefined => Number(detail(suffix)) || undefined;
+  graph.fill(image, {
+    '@type': 'ImageObject',
+    ...(isOwn && {
+      url,
+      contentUrl: url,
+      width: size(':width'),
+      height: size(':height'),
+      caption: detail(':alt'),
+    }),
+  });
+  return image;
+}
+
+function link(entry: Entry | undefined): JsonLdNode | undefined {
+  return entry && { '@id': entry.node['@id'] };
+}
