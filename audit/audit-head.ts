@@ -3,6 +3,8 @@ import type { Finding, RuleId } from './finding';
 import { readPage, type Rule } from './page';
 import { fieldUnknown } from './rules/fields';
 import { hreflangCode, hreflangNoSelf } from './rules/hreflang';
+import { canonicalInherited } from './rules/inherited';
+import { textMarkup } from './rules/markup';
 import { robotsInvalid } from './rules/robots';
 import { descriptionLength, descriptionMissing, titleLength, titleMissing } from './rules/snippet';
 import { imageMissing, imageUnsupported, twitterCardInvalid } from './rules/social';
@@ -15,8 +17,10 @@ export const PAGE_RULES: Record<Exclude<RuleId, `${string}-duplicate`>, Rule> = 
   'title-length': titleLength,
   'description-missing': descriptionMissing,
   'description-length': descriptionLength,
+  'text-markup': textMarkup,
   'url-relative': urlRelative,
   'canonical-conflict': canonicalConflict,
+  'canonical-inherited': canonicalInherited,
   'robots-invalid': robotsInvalid,
   'hreflang-code': hreflangCode,
   'hreflang-no-self': hreflangNoSelf,
@@ -36,10 +40,10 @@ export interface AuditOptions {
 export function auditHead(tags: readonly ResolvedTag[], { url }: AuditOptions = {}): Finding[] {
   const page = readPage(tags, url);
   const findings = new Map<string, Finding>();
-  for (const [rule, { severity, indexableOnly, check }] of Object.entries(PAGE_RULES)) {
+  for (const [rule, { severity: usual, indexableOnly, check }] of Object.entries(PAGE_RULES)) {
     if (indexableOnly && !page.isIndexable) continue;
     // Keyed by message, as a bad value often stands in an Open Graph tag and in its Twitter twin.
-    check(page, (message, at) => {
+    check(page, (message, at, severity = usual) => {
       findings.set(message, { rule: rule as RuleId, severity, message, source: at?.source });
     });
   }

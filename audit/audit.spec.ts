@@ -95,6 +95,7 @@ it.each([
     { jsonLd: { '@graph': [{ '@type': ['Thing', 'Recipe'], name: 'Soup' }] } },
     { jsonLd: { '@graph': [{ '@type': 'Article' }] } },
   ],
+  ['text-markup', { description: '<p>Oak&nbsp;lamp</p>' }, { description: 'Oak & ash' }],
   ['field-unknown', { titel: 'Lamp' }, {}],
 ])('%s trips on %j and not on %j', (rule, bad, fine) => {
   expect(rules(bad)).toEqual([rule]);

@@ -1,4 +1,4 @@
-/** An error costs traffic, a warning may, and a hint is a matter of judgement. */
+/** An engine rejects or misreads an error. A warning may cost traffic; a hint is a matter of judgement. */
 export type Severity = 'error' | 'warning' | 'hint';
 
 export type RuleId =
@@ -8,8 +8,10 @@ export type RuleId =
   | 'description-missing'
   | 'description-length'
   | 'description-duplicate'
+  | 'text-markup'
   | 'url-relative'
   | 'canonical-conflict'
+  | 'canonical-inherited'
   | 'robots-invalid'
   | 'hreflang-code'
   | 'hreflang-no-self'

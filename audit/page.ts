@@ -6,7 +6,7 @@ import {
   provenanceOf,
   saysNoindex,
   valueOfTag,
-  type Layer,
+  type Provenance,
   type ResolvedTag,
 } from 'ngx-seo-head/internal';
 import type { Severity } from './finding';
@@ -26,15 +26,18 @@ export interface Page {
   alternates: Said[];
   isIndexable: boolean;
   /** What each source said, where the tags come from this library. */
-  layers: readonly Layer[];
+  provenance: Provenance | undefined;
   meta(...names: string[]): Said[];
 }
+
+/** Tells of a finding. Without a severity of its own, it has its rule's. */
+export type Report = (message: string, at?: { source: string }, severity?: Severity) => void;
 
 export interface Rule {
   severity: Severity;
   /** The rule is about how a result or a card looks, so it spares a `noindex` page. */
   indexableOnly?: boolean;
-  check(page: Page, report: (message: string, at?: { source: string }) => void): void;
+  check(page: Page, report: Report): void;
 }
 
 export function readPage(given: readonly ResolvedTag[], url?: string): Page {
@@ -50,7 +53,8 @@ export function readPage(given: readonly ResolvedTag[], url?: string): Page {
   const meta = (...names: string[]): Said[] => [
     ...new Set(names.flatMap((name) => metas.get(name) ?? [])),
   ];
-  const { site, path = '', layers = [] } = provenanceOf(given) ?? {};
+  const provenance = provenanceOf(given);
+  const { site, path = '' } = provenance ?? {};
   return {
     url: url ?? (site?.root && ownUrl(path, site.root, site)),
     tags,
@@ -58,7 +62,7 @@ export function readPage(given: readonly ResolvedTag[], url?: string): Page {
     canonicals: tags.filter(isCanonical),
     alternates: tags.filter(isAlternate),
     isIndexable: !meta('robots', 'googlebot').some(({ value }) => saysNoindex(value)),
-    layers,
+    provenance,
     meta,
   };
 }

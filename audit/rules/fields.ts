@@ -1,18 +1,6 @@
 import { UNKNOWN_FIELD } from 'ngx-seo-head/internal';
+import { distance } from '../distance';
 import { quote, type Rule } from '../page';
-
-/** The number of single-letter edits between two words. */
-function distance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
-    }
-    row = next;
-  }
-  return row[b.length];
-}
 
 /** The known name that is a slip of the pen away, or else one that begins or ends the same. */
 function nearest(name: string, known: string[]): string | undefined {
@@ -36,7 +24,8 @@ function nearest(name: string, known: string[]): string | undefined {
 export const fieldUnknown: Rule = {
   severity: 'warning',
   check(page, report) {
-    for (const [key, { origin, knownFields }] of page.layers.flatMap((layer) => [...layer])) {
+    const layers = page.provenance?.layers ?? [];
+    for (const [key, { origin, knownFields }] of layers.flatMap((layer) => [...layer])) {
       if (!knownFields) continue;
       const name = key.slice(UNKNOWN_FIELD.length);
       const meant = nearest(name.replace(/^article\./, ''), knownFields);

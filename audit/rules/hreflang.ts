@@ -20,8 +20,9 @@ export const hreflangCode: Rule = {
   },
 };
 
+/** Google asks for the link, but reads the others without it. */
 export const hreflangNoSelf: Rule = {
-  severity: 'error',
+  severity: 'warning',
   indexableOnly: true,
   check({ url, canonicals, alternates }, report) {
     const self = canonicals[0]?.value ?? url;

@@ -1,10 +1,96 @@
+import { distance } from '../distance';
+import type { Severity } from '../finding';
 import { quote, type Rule } from '../page';
 
-const KNOWN =
-  /^(all|none|(no)?(index|follow)|no(snippet|archive|cache|translate|imageindex)|indexifembedded|max-(snippet|video-preview): ?(-1|\d+)|max-image-preview: ?(none|standard|large))$/;
+/** The rules with no value that Google or Bing reads. */
+const CURRENT = [
+  'all',
+  'none',
+  'index',
+  'noindex',
+  'follow',
+  'nofollow',
+  'nosnippet',
+  'noarchive',
+  'nocache',
+  'notranslate',
+  'noimageindex',
+  'indexifembedded',
+];
 
-/** A date may hold commas of its own, so it runs up to the next thing that begins like a rule. */
-const EXPIRY = /unavailable_after:(.*?)(?=,\s*(?:no(?!v)|max-|index|follow|all)|$)/i;
+/** Rules that other crawlers read, or that an engine once did. The rest skip them, at no cost. */
+const RARE = [
+  'archive',
+  'noai',
+  'noimageai',
+  'noml',
+  'noodp',
+  'nopagereadaloud',
+  'nopreview',
+  'nositelinkssearchbox',
+  'nosourceinfo',
+  'noyaca',
+  'noydir',
+];
+
+/** How each rule with a value is written. */
+const EXAMPLES = [
+  'max-snippet:50',
+  'max-image-preview:large',
+  'max-video-preview:-1',
+  'unavailable_after:2030-12-31',
+];
+
+const WITH_VALUE =
+  /^(max-(snippet|video-preview) ?: ?(-1|\d+)|max-image-preview ?: ?(none|standard|large))$/;
+
+/** A date may hold commas of its own, so it runs up to a comma that a word other than a month follows. */
+const EXPIRY =
+  /unavailable_after ?:(.*?)(?=,\s*(?!jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]|$)/i;
+
+function isKnown(rule: string): boolean {
+  return CURRENT.includes(rule) || RARE.includes(rule) || WITH_VALUE.test(rule);
+}
+
+/** The real rule that a word is a slip of the pen away from, or whose value it has wrong. */
+function meantBy(rule: string): string | undefined {
+  const lettersOf = (text: string): string =>
+    text
+      .slice(0, 40)
+      .split(/[:=]/)[0]
+      .replace(/[^a-z]/g, '');
+  const word = lettersOf(rule);
+  // `dofollow` and `snippet` ask for the default, which is the opposite of the nearest rule.
+  if (CURRENT.includes(`no${word.replace(/^do/, '')}`) && !CURRENT.includes(word)) return undefined;
+  const [nearest] = [...CURRENT, ...EXAMPLES]
+    .map((real) => ({ real, slips: distance(word, lettersOf(real)) }))
+    .sort((a, b) => a.slips - b.slips);
+  return nearest.slips <= (word.length < 8 ? 1 : 2) ? nearest.real : undefined;
+}
+
+/** What is wrong with the text between two commas. Only a rule that gets lost is an error. */
+function faultsOf(text: string): [message: string, severity: Severity][] {
+  if (isKnown(text)) return [];
+  const words = text.replace(/ ?: ?/g, ':').split(/[ ;]+/).filter(Boolean);
+  if (words.some(isKnown) && !isKnown(words.join(''))) {
+    return [
+      [`Not every engine reads ${quote(text)}. Put commas between robots rules.`, 'warning'],
+      ...words.flatMap(faultsOf),
+    ];
+  }
+  const meant = meantBy(text);
+  return [
+    meant
+      ? [
+          `${quote(text)} is no robots rule, and will be ignored. Did you mean \`${meant}\`?`,
+          'error',
+        ]
+      : [
+          `${quote(text)} is no robots rule of any major engine. Remove it, unless it is meant for another crawler.`,
+          'warning',
+        ],
+  ];
+}
 
 export const robotsInvalid: Rule = {
   severity: 'error',
@@ -17,21 +103,21 @@ export const robotsInvalid: Rule = {
           tag,
         );
       }
-      const rules = tag.value
-        .replace(EXPIRY, '')
-        .toLowerCase()
-        .split(',')
-        .map((rule) => rule.trim());
-      for (const rule of rules.filter(Boolean)) {
-        if (!KNOWN.test(rule)) {
-          report(
-            `${quote(rule)} is no robots rule, and will be ignored. Use rules such as noindex, nofollow or max-snippet:50, with commas between them.`,
-            tag,
-          );
-        } else if (rules.includes(`no${rule}`)) {
+      const rules = new Set(
+        tag.value
+          .replace(EXPIRY, '')
+          .toLowerCase()
+          .split(',')
+          .map((rule) => rule.trim())
+          .filter(Boolean),
+      );
+      for (const rule of rules) {
+        for (const [message, severity] of faultsOf(rule)) report(message, tag, severity);
+        if (isKnown(rule) && rules.has(`no${rule}`)) {
           report(
             `The robots tag says both ${rule} and no${rule}, and the stricter wins. Keep one.`,
             tag,
+            'warning',
           );
         }
       }

@@ -31,7 +31,14 @@ function length(field: string, room: number, find: (page: Page) => Said | undefi
 export const titleMissing: Rule = {
   severity: 'error',
   check(page, report) {
-    if (!page.title) report('The page has no title. Set `title` on it, or a default one.');
+    if (page.title) return;
+    // Google can take og:title in its place. With neither, there is no title for a result or a card.
+    const isHarmless = !page.isIndexable || page.meta('og:title').length > 0;
+    report(
+      'The page has no title. Set `title` on it, or a default one.',
+      undefined,
+      isHarmless ? 'warning' : 'error',
+    );
   },
 };
 

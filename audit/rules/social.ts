@@ -24,8 +24,9 @@ export const imageUnsupported: Rule = {
   },
 };
 
+/** Indexing is untouched, and X can make a summary card from the Open Graph tags. */
 export const twitterCardInvalid: Rule = {
-  severity: 'error',
+  severity: 'warning',
   check(page, report) {
     for (const tag of page.meta('twitter:card')) {
       if (/^(summary|summary_large_image|app|player)$/.test(tag.value)) continue;

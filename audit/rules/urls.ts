@@ -4,8 +4,16 @@ import { normalUrl, quote, type Rule } from '../page';
 export const urlRelative: Rule = {
   severity: 'error',
   check(page, report) {
+    for (const tag of page.canonicals) {
+      if (isAbsolute(tag.value)) continue;
+      report(
+        `The canonical ${quote(tag.value)} is relative. Google resolves it, but each copy of the site then names itself. Set \`siteUrl\`, or give the whole URL.`,
+        tag,
+        'warning',
+      );
+    }
     const urls = page.meta('og:url', 'og:image', 'og:video', 'og:audio', 'twitter:image');
-    for (const tag of [...page.canonicals, ...page.alternates, ...urls]) {
+    for (const tag of [...page.alternates, ...urls]) {
       if (isAbsolute(tag.value)) continue;
       report(
         `The URL ${quote(tag.value)} is relative, and crawlers need it absolute. Set \`siteUrl\`, or give the whole URL.`,

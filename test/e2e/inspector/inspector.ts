@@ -22,7 +22,7 @@ export async function spoilHead(page: Page): Promise<void> {
   await page.evaluate(() => {
     const edit = (selector: string, content: string) =>
       document.querySelector(selector)!.setAttribute('content', content);
-    edit('[name="twitter:card"]', 'large');
+    edit('[property="og:image"]', '/social/shop.jpg');
     edit('[property="og:url"]', 'https://shop.example/elsewhere');
     edit('[name=description]', 'Lamps and more lamps. '.repeat(20));
   });

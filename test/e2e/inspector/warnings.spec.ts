@@ -38,5 +38,5 @@ test('a mistake does give one', async ({ page }) => {
   const warnings = recordWarnings(page);
   await openHydrated(page, '/');
   await spoilHead(page);
-  await expect.poll(() => warnings.join()).toContain('twitter-card-invalid on /:');
+  await expect.poll(() => warnings.join()).toContain('url-relative on /:');
 });

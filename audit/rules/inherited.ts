@@ -1,0 +1,45 @@
+import { CANONICAL, Tier, type Origin } from 'ngx-seo-head/internal';
+import { normalUrl, quote, type Rule } from '../page';
+
+/** Whether a source speaks for other pages too. */
+function isShared({ name, rank: { tier, depth } }: Origin, ownDepth = 0): boolean {
+  if (tier === Tier.Route) return depth < ownDepth;
+  // An entry of the path config is named after its key.
+  if (tier === Tier.Path) return /\*|[ /]:/.test(name);
+  return tier === Tier.Defaults || tier === Tier.Shell;
+}
+
+function partsOf(address: string): { place: string; query: string[] } {
+  const [place, query = ''] = address.split(/\?(.*)/);
+  return {
+    place: place.replace(/\/+$/, ''),
+    query: [...new URLSearchParams(query)].map((pair) => pair.join('=')),
+  };
+}
+
+/** Whether a canonical names the page, but for a closing slash or parameters that it drops. */
+function isOwn(canonical: string, url: string | undefined, path: string): boolean {
+  const anyRoot = 'https://site.invalid';
+  const named = partsOf(normalUrl(canonical, url ?? anyRoot));
+  const visited = partsOf(normalUrl(path, anyRoot));
+  const own = url ? partsOf(normalUrl(url)) : visited;
+  if (named.query.some((pair) => ![...own.query, ...visited.query].includes(pair))) return false;
+  if (url) return named.place === own.place;
+  // With no `siteUrl`, only the end of the page's URL is known.
+  const end = visited.place.slice(anyRoot.length);
+  return end ? named.place.endsWith(end) : named.place.split('/').length <= 3;
+}
+
+export const canonicalInherited: Rule = {
+  severity: 'warning',
+  indexableOnly: true,
+  check({ url, canonicals: [canonical], provenance }, report) {
+    const origin = provenance?.groups.get(CANONICAL)?.origin;
+    if (!canonical || !origin || !isShared(origin, provenance.ownDepth)) return;
+    if (isOwn(canonical.value, url, provenance.path)) return;
+    report(
+      `The canonical ${quote(canonical.value)} comes from a source that other pages share, so this page may be left out as a copy. Set \`canonicalUrl\` only on the page that it is meant for.`,
+      canonical,
+    );
+  },
+};
