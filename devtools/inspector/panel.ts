@@ -10,10 +10,11 @@ import {
   type ElementRef,
 } from '@angular/core';
 import { SeoMetaService } from 'ngx-seo-head';
-import { provenanceOf, tagToHtml } from 'ngx-seo-head/internal';
+import { provenanceOf, readGraph, tagToHtml } from 'ngx-seo-head/internal';
 import { Isolated } from '../shared/isolated';
 import { CopyButton } from './copy-button';
 import { FindingList } from './finding-list';
+import { GraphView } from './graph-view';
 import { liveFindings } from './live-findings';
 import { PANEL_STYLES } from './panel.styles';
 import { PreviewGallery } from './preview-gallery';
@@ -22,7 +23,7 @@ import { TagList } from './tag-list';
 /** The inspector. It is not modal: the app stays usable, and the panel follows its head. */
 @Component({
   selector: 'ngx-seo-panel',
-  imports: [CopyButton, FindingList, Isolated, PreviewGallery, TagList],
+  imports: [CopyButton, FindingList, GraphView, Isolated, PreviewGallery, TagList],
   template: `
     <div *ngxSeoIsolated="styles" class="panel" role="dialog" aria-labelledby="name" tabindex="-1">
       <div class="bar">
@@ -55,7 +56,11 @@ import { TagList } from './tag-list';
                 findings().length
               }}</span>
             } @else if (tab === 'Tags') {
-              <span class="count">{{ tags().length }}</span>
+              <span class="count total">{{ tags().length }}</span>
+            } @else if (tab === 'Graph' && graph().dangling.length) {
+              <span class="count warning"
+                >{{ graph().dangling.length }}<span class="unseen"> broken</span></span
+              >
             }
           </button>
         }
@@ -75,6 +80,9 @@ import { TagList } from './tag-list';
               @case ('Tags') {
                 <ngx-seo-tag-list [tags]="tags()" />
               }
+              @case ('Graph') {
+                <ngx-seo-graph-view [graph]="graph()" />
+              }
             }
           </div>
         }
@@ -87,12 +95,13 @@ export class Panel {
   readonly closed = output();
 
   protected readonly styles = PANEL_STYLES;
-  protected readonly tabs = ['Previews', 'Findings', 'Tags'] as const;
+  protected readonly tabs = ['Previews', 'Findings', 'Tags', 'Graph'] as const;
   protected readonly selected = signal(0);
   protected readonly tabButtons = viewChildren<ElementRef<HTMLElement>>('tabButton');
 
   protected readonly tags = inject(SeoMetaService).tags;
   protected readonly findings = liveFindings();
+  protected readonly graph = computed(() => readGraph(this.tags()));
   protected readonly path = computed(() => provenanceOf(this.tags())?.path);
   protected readonly html = computed(() =>
     this.tags()

@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import { launcherOf, openInspector, spoilHead } from './inspector';
 import { expect, test } from './local-test';
 
-const TABS = ['Previews', 'Findings', 'Tags'];
+const TABS = ['Previews', 'Findings', 'Tags', 'Graph'];
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds no violation in the ${colorScheme} theme`, async ({ page }) => {
@@ -33,7 +33,7 @@ test('the findings are listed with the gravest first', async ({ page }) => {
   await expect(panel).toContainText('No findings');
   await spoilHead(page);
   await expect(panel.getByRole('listitem')).toContainText([
-    /error\s*twitter-card-invalid\s*set by other code/,
+    /error\s*url-relative\s*set by other code/,
     /warning\s*canonical-conflict/,
     /hint\s*description-length/,
   ]);

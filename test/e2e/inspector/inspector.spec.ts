@@ -38,6 +38,21 @@ test('each tag has its source, and the values that it overrode', async ({ page }
   await expect(row('canonical').locator('.source')).toHaveText('siteUrl');
 });
 
+test("the graph shows the page's nodes with their sources, and follows a navigation", async ({
+  page,
+}) => {
+  const panel = await openInspector(page);
+  await panel.getByRole('tab', { name: 'Graph' }).click();
+  const product = panel
+    .locator('.node')
+    .filter({ has: page.getByRole('heading', { name: /^Product/ }) });
+  await expect(product.locator('.source').first()).toContainText('set by');
+  await expect(panel).toContainText('No reference is broken');
+
+  await page.getByRole('link', { name: /^Cart/ }).click();
+  await expect(product).toHaveCount(0);
+});
+
 test('the keyboard alone opens it, reaches each part and closes it', async ({ page }) => {
   await openHydrated(page, '/lamps/heron');
   const panel = panelOf(page);
@@ -52,8 +67,9 @@ test('the keyboard alone opens it, reaches each part and closes it', async ({ pa
   await press('Enter', 'tab', 'Previews');
   await expect(launcherOf(page)).toHaveAttribute('aria-expanded', 'true');
   await press('ArrowRight', 'tab', 'Findings');
-  await press('End', 'tab', 'Tags');
+  await press('End', 'tab', 'Graph');
   await press('ArrowRight', 'tab', 'Previews');
+  await press('ArrowLeft', 'tab', 'Graph');
   await press('ArrowLeft', 'tab', 'Tags');
   await press('Tab', 'tabpanel', 'Tags');
   await press('Shift+Tab', 'tab', 'Tags');
@@ -90,7 +106,7 @@ test("it adds nothing to the head but the CDK's styles", async ({ page }) => {
   const styles = () => page.locator('head style').allTextContents();
   const before = await styles();
   await launcherOf(page).click();
-  for (const name of ['Findings', 'Tags']) await page.getByRole('tab', { name }).click();
+  for (const name of ['Findings', 'Tags', 'Graph']) await page.getByRole('tab', { name }).click();
 
   expect(await readHead(page)).toEqual(await readServerHead(page, '/lamps/heron'));
   const added = (await styles()).filter((css) => !before.includes(css));
