@@ -46,37 +46,40 @@ export const Mistakes: Story = {
   },
 };
 
+const LONG_PATH =
+  '/lamps/floor-lamps/arc-lamps/brushed-brass/heron-floor-lamp-with-a-marble-foot-and-a-linen-shade';
+
 export const LongText: Story = {
+  decorators: [appAt(LONG_PATH)],
   args: {
     ...Playground.args,
     title:
       'Heron floor lamp in brushed brass, with a marble foot, a linen shade and an arm that reaches over the deepest sofa',
     description: `${LAMPS.heron.description} The arm turns through a full circle, the shade tilts, and the dimmer sits on the cord, where a foot can find it in the dark.`,
-    canonicalUrl:
-      '/lamps/floor-lamps/arc-lamps/brushed-brass/heron-floor-lamp-with-a-marble-foot-and-a-linen-shade',
     twitterCard: 'summary',
   },
 };
 
 export const RightToLeft: Story = {
+  decorators: [appAt('/ar/lamps/heron')],
   args: {
     title: 'مصباح أرضي من النحاس',
     description:
       'قوس رفيع من النحاس على قاعدة من الرخام. يقف خلف الأريكة ويضيء الصفحة التي تقرؤها.',
     image: LAMPS.heron.image,
-    canonicalUrl: '/ar/lamps/heron',
     ogSiteName: 'متجر المصابيح',
     locale: 'ar',
+    dir: 'locale',
   },
 };
 
 export const Japanese: Story = {
+  decorators: [appAt(encodeURI('/ja/照明/ヘロン'))],
   args: {
     title: '真鍮のフロアランプ「ヘロン」',
     description:
       '大理石の台座から伸びる、細い真鍮のアーチ。ソファの後ろに置けば、読んでいるページに光が届きます。',
     image: LAMPS.heron.image,
-    canonicalUrl: '/ja/照明/ヘロン',
     ogSiteName: 'ランプの店',
     locale: 'ja-JP',
   },

@@ -36,6 +36,11 @@ export const CONTROLS: Record<keyof SeoInputs, ArgTypes[string]> = {
   keywords: page('text', 'string | list', 'Written as one tag.'),
   authors: page('text', 'string | list', 'One tag for each author.'),
   locale: page('text', 'string', 'Sets `<html lang>` and `og:locale`.'),
+  dir: page(
+    ['ltr', 'rtl', 'locale'],
+    'string',
+    'Sets `<html dir>`. `locale` takes it from the language.',
+  ),
   status: page('number', 'number', 'The response code. 404 and 410 also give `noindex`.'),
 
   canonicalUrl: indexing(
