@@ -14,6 +14,8 @@ import type { Severity } from './finding';
 /** A tag that says something, with what it says. */
 export interface Said extends ResolvedTag {
   value: string;
+  /** Of a `@graph` from several sources: those of each node. */
+  nodeSources?: string[][] | undefined;
 }
 
 /** One page's head, sorted for the rules. */
@@ -41,8 +43,12 @@ export interface Rule {
 }
 
 export function readPage(given: readonly ResolvedTag[], url?: string): Page {
+  const provenance = provenanceOf(given);
   const tags = given
-    .map((tag) => ({ ...tag, value: valueOfTag(tag) }))
+    .map((tag, index): Said => {
+      const nodeSources = provenance?.groups.get(provenance.keys[index])?.nodeSources;
+      return { ...tag, value: valueOfTag(tag), ...(nodeSources && { nodeSources }) };
+    })
     .filter(({ value }) => value);
   const metas = new Map<string, Said[]>();
   for (const tag of tags) {
@@ -53,7 +59,6 @@ export function readPage(given: readonly ResolvedTag[], url?: string): Page {
   const meta = (...names: string[]): Said[] => [
     ...new Set(names.flatMap((name) => metas.get(name) ?? [])),
   ];
-  const provenance = provenanceOf(given);
   const { site, path = '' } = provenance ?? {};
   return {
     url: url ?? (site?.root && ownUrl(path, site.root, site)),

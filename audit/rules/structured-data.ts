@@ -1,6 +1,6 @@
 import { isJsonLd } from 'ngx-seo-head/internal';
 import type { Page, Rule, Said } from '../page';
-import { readItems, type Script } from './rich-results/items';
+import { readItems } from './rich-results/items';
 import { findGaps } from './rich-results/requirements';
 
 function* scripts(page: Page): Generator<{ tag: Said; json?: unknown; error?: Error }> {
@@ -32,7 +32,7 @@ export const schemaRequired: Rule = {
     const parsed = [...scripts(page)].map(({ tag, json }) => ({
       json,
       source: tag.source,
-      nodeSources: (tag as Said & Pick<Script, 'nodeSources'>).nodeSources,
+      nodeSources: tag.nodeSources,
     }));
     for (const { item, text } of findGaps(readItems(parsed, page.url))) {
       report(`${text} to get a rich result. Add what is missing to the JSON-LD.`, item);

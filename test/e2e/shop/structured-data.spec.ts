@@ -42,7 +42,7 @@ test('a post is an Article by the shop, under its breadcrumbs', async ({ page })
     Article: {
       headline: 'How warm should a light bulb be?',
       image: { '@id': `${SITE}/blog/warm-light#primaryimage` },
-      datePublished: '2026-03-12T00:00:00.000Z',
+      datePublished: '2026-03-12',
       author: { '@id': `${SITE}/#organization` },
     },
     Organization: { '@id': `${SITE}/#organization`, name: 'Afterglow', url: `${SITE}/` },
@@ -82,7 +82,7 @@ test('a JSON-LD processor finds no dangling reference, on the server or after na
     expect(served, path).toHaveLength(1);
     await navigate(page, path);
     await expect.poll(async () => jsonLdOf(await readHead(page)), path).toEqual(served);
-    expect(await danglingIds(served), path).toEqual([]);
+    expect(await danglingIds(served[0]), path).toEqual([]);
   }
 });
 
@@ -90,7 +90,7 @@ test('the processor finds a reference to a node that is gone', async ({ page }) 
   const { Organization, ...others } = await nodesOf(page, '/');
   const graph = { '@context': 'https://schema.org', '@graph': Object.values(others) };
   expect(Organization).toBeDefined();
-  expect(await danglingIds([graph])).toEqual([`${SITE}/#organization`]);
+  expect(await danglingIds(graph)).toEqual([`${SITE}/#organization`]);
 });
 
 for (const [fault, path, from, to, message] of [

@@ -7,13 +7,13 @@ async function documentLoader(url) {
 }
 
 /**
- * Flattens a page's scripts, and gives the ids that are pointed at but not described.
- * @param {unknown[]} scripts
+ * Flattens a page's graph, and gives the ids that are pointed at but not described.
+ * @param {unknown} graph
  * @returns {Promise<string[]>}
  */
-export async function danglingIds(scripts) {
+export async function danglingIds(graph) {
   // Safe mode throws on what a processor would drop, such as a relative id.
-  const nodes = await jsonld.flatten(scripts, null, { documentLoader, safe: true });
+  const nodes = await jsonld.flatten(graph, null, { documentLoader, safe: true });
   const described = new Set(nodes.map((node) => node['@id']));
   const referred = nodes.flatMap((node) =>
     Object.values(node)

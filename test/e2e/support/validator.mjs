@@ -13,12 +13,16 @@ const validator = new Validator(readVocabulary());
 export async function faultsOf(nodes) {
   const jsonld = {};
   for (const node of nodes) (jsonld[node['@type']] ??= []).push(node);
-  return (await validator.validate({ jsonld }))
-    .filter(
-      ({ severity, issueMessage }) =>
-        severity === 'ERROR' || !/^Missing (one of )?field/.test(issueMessage),
-    )
-    .map(({ issueMessage }) => issueMessage);
+  return (
+    (await validator.validate({ jsonld }))
+      .filter(
+        ({ severity, issueMessage }) =>
+          severity === 'ERROR' || !/^Missing (one of )?field/.test(issueMessage),
+      )
+      .map(({ issueMessage }) => issueMessage)
+      // It takes each image at the top of a graph for a bid for the image licence badge.
+      .filter((message) => !message.includes('"copyrightNotice" is missing'))
+  );
 }
 
 /** Turns the packaged N-Quads into the graph that the validator's users would fetch. */
