@@ -75,6 +75,15 @@ export default defineConfig(
       'no-restricted-imports': ['error', { patterns: ['@angular/*', 'rxjs', ...TEST_CODE] }],
     },
   },
+  {
+    // These run on edge runtimes too.
+    files: ['site/**/*.ts'],
+    ignores: ['**/*.spec.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['node:*', '@angular/*', ...TEST_CODE] }],
+      'no-restricted-globals': ['error', 'Buffer', 'process'],
+    },
+  },
   Object.entries(LAYERS).map(([folder, allowed]) => layerRules(folder, allowed)),
   {
     files: ['**/*.html'],

@@ -1,6 +1,6 @@
-import type { ResolvedTag } from 'ngx-seo-head/internal';
+import { normalUrl, type ResolvedTag } from 'ngx-seo-head/internal';
 import type { Finding } from './finding';
-import { normalUrl, quote, readPage } from './page';
+import { quote, readPage } from './page';
 
 export interface AuditedPage {
   url: string;

@@ -72,17 +72,6 @@ export function readPage(given: readonly ResolvedTag[], url?: string): Page {
   };
 }
 
-/** A URL in one spelling, so that two can be compared. */
-export function normalUrl(url: string, base?: string): string {
-  try {
-    return new URL(url, base).href
-      .split('#')[0]
-      .replace(/%[\da-f]{2}/gi, (code) => code.toUpperCase());
-  } catch {
-    return url;
-  }
-}
-
 /** Text from a page, in quotes and short enough for a message. */
 export function quote(text: string): string {
   return `"${text.length > 120 ? `${text.slice(0, 119)}…` : text}"`;

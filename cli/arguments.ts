@@ -1,9 +1,13 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import type { ReadOptions } from './read/site';
+import { Exclusions } from 'ngx-seo-head/internal/site';
+import type { ReadOptions } from './read/options';
 import { InputError } from './terminal';
 
 const SHARED = {
   'site-url': { type: 'string' },
+  exclude: { type: 'string', multiple: true },
+  'ignore-robots': { type: 'boolean' },
+  'trailing-slash': { type: 'boolean' },
   'max-pages': { type: 'string', default: '10000' },
   'max-time': { type: 'string', default: '600' },
   timeout: { type: 'string', default: '10' },
@@ -32,12 +36,23 @@ export function readArguments(
     options: {
       target: positionals[0],
       siteUrl: siteUrl === undefined ? undefined : httpUrl(siteUrl, '--site-url'),
+      exclusions: readExclusions(values['exclude'] as string[] | undefined),
+      ignoresRobots: !!values['ignore-robots'],
+      addsSlash: !!values['trailing-slash'],
       maxPages: number('max-pages'),
       maxMilliseconds: Math.ceil(number('max-time') * 1000),
       timeoutMilliseconds: Math.ceil(number('timeout') * 1000),
       concurrency: number('concurrency'),
     },
   };
+}
+
+function readExclusions(patterns: string[] | undefined): Exclusions {
+  try {
+    return new Exclusions(patterns);
+  } catch (error) {
+    throw new InputError(`--exclude: ${(error as Error).message}.`);
+  }
 }
 
 export function httpUrl(text: string, name: string): URL {

@@ -10,6 +10,10 @@ without JavaScript would. Add --help to a command for its options.
 
 const SHARED = `  --site-url URL       The public address that the folder or server stands for.
                        Without it, it is read from the pages' canonicals.
+  --exclude PATTERN    Neither read nor list these paths, such as '/account/**' or
+                       '/items/:id/print'. May be repeated.
+  --ignore-robots      Also crawl what robots.txt disallows, as on a staging server
+  --trailing-slash     Read a folder as a host serves it that redirects /a to /a/
 
 Bounds of a crawl:
   --max-pages N        Pages to read (10000)
@@ -31,9 +35,11 @@ Exits with 0 when clean, 1 on findings that fail, 2 on a wrong call or unreadabl
 export const SITEMAP_HELP = `Usage: ngx-seo-head sitemap <folder | URL> [options]
 
 Lists the indexable, self-canonical pages in sitemap.xml, and names it in robots.txt.
+Says which pages it left out, and why.
 
 Options:
   --out FOLDER         Where to write: by default the folder, or for a URL the current one
+  --json               Print { listed, files, leftOut: [{ url, reason, detail }], problems }
 ${SHARED}
 Exits with 0 when written, 1 when the site could not be read whole and nothing was written,
 2 on a wrong call or unreadable input.

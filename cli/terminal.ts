@@ -1,3 +1,5 @@
+import { count } from 'ngx-seo-head/internal/site';
+
 export interface Terminal {
   stdout: { write(text: string): unknown };
   stderr: { write(text: string): unknown; isTTY?: boolean };
@@ -9,15 +11,6 @@ export class InputError extends Error {}
 /** Text from a page must not steer the terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
-export function causeOf(error: unknown): string {
-  const { cause, message, code } = error as NodeJS.ErrnoException;
-  return cause ? causeOf(cause) : message || String(code);
 }
 
 /** Shows one line of progress on a terminal, and nothing in a log. */

@@ -1,4 +1,5 @@
-import { normalUrl, quote, type Rule } from '../page';
+import { normalUrl } from 'ngx-seo-head/internal';
+import { quote, type Rule } from '../page';
 import { LANGUAGES, REGIONS } from './iso-codes';
 
 function isAccepted(code: string): boolean {

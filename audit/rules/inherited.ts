@@ -1,5 +1,5 @@
-import { CANONICAL, Tier, type Origin } from 'ngx-seo-head/internal';
-import { normalUrl, quote, type Rule } from '../page';
+import { normalUrl, CANONICAL, Tier, type Origin } from 'ngx-seo-head/internal';
+import { quote, type Rule } from '../page';
 
 /** Whether a source speaks for other pages too. */
 function isShared({ name, rank: { tier, depth } }: Origin, ownDepth = 0): boolean {

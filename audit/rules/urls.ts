@@ -1,5 +1,5 @@
-import { isAbsolute } from 'ngx-seo-head/internal';
-import { normalUrl, quote, type Rule } from '../page';
+import { normalUrl, isAbsolute } from 'ngx-seo-head/internal';
+import { quote, type Rule } from '../page';
 
 export const urlRelative: Rule = {
   severity: 'error',

@@ -63,7 +63,7 @@ describe.each([
       '/': page('/', { body: links(...rules) }),
       '/robots.txt': 'User-agent: *\nDisallow: /noindex',
     });
-    const { code, found } = await audit(target);
+    const { code, found } = await audit(target, '--ignore-robots');
     expect(found.map((line) => line.replace(/\/$/, ''))).toEqual(
       rules.map((path) => `${path.slice(1)} ${path}`).sort(),
     );
@@ -238,7 +238,7 @@ describe('the call', () => {
     [['audit', '.', '--fail-on', 'all'], '"all"'],
     [['audit', '.', '--site-url', 'shop.example'], '"shop.example"'],
     [['audit', '.', '--timeout', 'soon'], '"soon"'],
-    [['sitemap', '.', '--json'], '--json'],
+    [['sitemap', '.', '--fail-on'], '--fail-on'],
     [['check'], 'Unknown command'],
   ])('exits with 2 on %j', async (args, cause) => {
     expect(await cli(...args)).toEqual({

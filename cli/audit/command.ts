@@ -2,7 +2,8 @@ import type { Severity } from 'ngx-seo-head/audit';
 import { PAGE_RULES } from '../../audit/audit-head';
 import { readArguments } from '../arguments';
 import { readSite } from '../read/read-site';
-import { count, InputError, printable, type Terminal } from '../terminal';
+import { count } from 'ngx-seo-head/internal/site';
+import { InputError, printable, type Terminal } from '../terminal';
 import { SITE_RULES, SiteAudit, type SiteFinding } from './site-audit';
 
 const SEVERITIES: Severity[] = ['error', 'warning', 'hint'];

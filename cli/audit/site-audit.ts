@@ -15,14 +15,20 @@ import {
   valueOfTag,
   type ResolvedTag,
 } from 'ngx-seo-head/internal';
-import { blockedBy } from '../read/read-site';
-import { follow, isSelfCanonical, type Page, type Resource, type Site } from '../read/site';
-import { count } from '../terminal';
+import {
+  count,
+  follow,
+  isSelfCanonical,
+  type Page,
+  type Resource,
+  type Site,
+} from 'ngx-seo-head/internal/site';
 
 /** The rules that need the HTML as it was sent, or the rest of the site. */
 export const SITE_RULES = {
   'page-unreadable': 'error',
   'crawl-incomplete': 'warning',
+  'root-mismatch': 'error',
   'encoding-invalid': 'error',
   'shell-only': 'error',
   'tag-duplicate': 'error',
@@ -57,12 +63,7 @@ export class SiteAudit {
   add(page: Page): void {
     const { url, tags, canonical, alternates, isIndexable } = page;
     this.pageCount++;
-    if (page.doubt)
-      this.#report(
-        'encoding-invalid',
-        url,
-        `${page.doubt} Save it as UTF-8, or declare its charset.`,
-      );
+    if (page.doubt) this.#report('encoding-invalid', url, page.doubt.message);
     if (page.isShell && isIndexable) {
       this.#report(
         'shell-only',
@@ -94,7 +95,6 @@ export class SiteAudit {
 
   finish(site: Site): SiteFinding[] {
     const pages = [...this.#pages.values()].sort((a, b) => (a.url < b.url ? -1 : 1));
-    const isBlocked = blockedBy(site);
     for (const { rule, url, message } of site.gaps) this.#report(rule, url, message);
     for (const { rule, severity, url, message } of auditPages(pages)) {
       this.#findings.push({ rule, severity, url, message });
@@ -103,7 +103,7 @@ export class SiteAudit {
       if (page.isIndexable) {
         this.#checkCanonical(site, page);
         if (isSelfCanonical(site, page)) this.#checkAlternates(site, page);
-      } else if (isBlocked(page.url)) {
+      } else if (site.robots?.blocks(page.url)) {
         this.#report(
           'noindex-blocked',
           page.url,

@@ -1,139 +1,184 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { normalUrl } from '../../audit/page';
-import { causeOf, InputError } from '../terminal';
-import { decodeText, MAX_BYTES, TOO_LARGE } from './decode';
-import { readDocument, resolverFor, toPage, type HtmlDocument } from './document';
-import { publicRoot, type Sample } from './public-root';
+import { normalUrl } from 'ngx-seo-head/internal';
 import {
+  causeOf,
   follow,
+  MAX_BYTES,
+  pathUnder,
+  publicRoot,
+  redirectOf,
+  resolverFor,
+  toPage,
+  TOO_LARGE,
   unreadable,
   type Gap,
+  type HtmlDocument,
   type Page,
-  type ReadOptions,
   type Resource,
-  type Site,
-} from './site';
+  type RobotsTxt,
+  type Sample,
+} from 'ngx-seo-head/internal/site';
+import { readFileSync, statSync } from 'node:fs';
+import { InputError } from '../terminal';
+import { browserFolder, hasServerBeside, listFiles, robotsFile } from './build-files';
+import { decodeDocument, decodeRobots } from './decode';
+import type { ReadOptions, ReadSite } from './options';
+import { MAX_SITEMAP_BYTES, readSitemaps } from './sitemaps';
 
-const LOCAL_ROOT = new URL('http://localhost/');
+/** Stands in where nothing tells a folder's public address. No real site has this origin, and no report shows it. */
+const NO_ORIGIN = 'http://folder.invalid';
 const SAMPLES = 10;
 
 /** The Angular CLI's shells, a static host's error page, and Search Console's proof of ownership. */
 const NOT_A_PAGE = /(^|\/)(index\.(csr|server|original)|404|google[\da-f]{16})\.html$/;
 
 /** Reads a prerendered build as a static host would serve it, one page at a time. */
-export function readFolder({ target, siteUrl }: ReadOptions, onPage: (page: Page) => void): Site {
+export async function readFolder(
+  options: ReadOptions,
+  onPage: (page: Page) => void,
+): Promise<ReadSite> {
+  const { target, siteUrl, exclusions, addsSlash } = options;
   const folder = browserFolder(target);
   const gaps: Gap[] = [];
   const files = listFiles(folder, gaps);
   const pages = pageFiles([...files.keys()]);
   if (!pages.length) throw new InputError(`${target} holds no HTML page. Build the app first.`);
 
-  const read = (name: string): HtmlDocument => {
-    const file = files.get(name)!;
-    const stats = statSync(file);
-    if (!stats.isFile()) throw new Error('it is no regular file');
-    if (stats.size > MAX_BYTES) throw new Error(TOO_LARGE);
-    return readDocument(readFileSync(file));
-  };
+  const read = (name: string): HtmlDocument =>
+    decodeDocument(readFile(files.get(name)!, MAX_BYTES));
   const samples = sample(pages, read);
   const stated = publicRoot(siteUrl, samples);
-  const root = stated ?? publicRoot(LOCAL_ROOT, samples)!;
+  const root = stated ?? publicRoot(new URL(NO_ORIGIN), samples)!;
+  const entrances = new Set([root]);
+  const addBase = (base: string | undefined): void => {
+    if (!base?.startsWith('/')) return;
+    entrances.add(normalUrl(base, root));
+    exclusions.addBase(normalUrl(base, root));
+  };
+  exclusions.addBase(root);
+  for (const { document } of samples) addBase(document.base);
 
   const resources = new Map<string, Resource>();
-  const hasServer = existsSync(join(folder, '../server/angular-app-manifest.mjs'));
+  const hasServer = hasServerBeside(folder);
+  const locationOf = (name: string): string =>
+    normalUrl(root + encodePath(name.replace(/(^|\/)index\.html$/, '$1')));
   const fileAt = (url: string): string | undefined => {
-    const path = decodePath(`${url.split('?')[0]}/`.slice(root.length)).replace(/\/+$/, '');
-    const names = [path, path ? `${path}/index.html` : 'index.html', `${path}.html`];
-    return names.find((name) => files.has(name));
+    const under = pathUnder(root, url.split('?')[0]);
+    if (under === undefined) return undefined;
+    const path = decodePath(under).replace(/\/+$/, '');
+    return [path, path ? `${path}/index.html` : 'index.html', `${path}.html`].find((name) =>
+      files.has(name),
+    );
   };
   const find = (url: string): Resource | undefined => {
-    if (!`${url.split('?')[0]}/`.startsWith(root)) return undefined;
+    const [, bare, query] = /^([^?]*)(.*)/.exec(url)!;
+    if (pathUnder(root, bare) === undefined) return undefined;
     const name = fileAt(url);
+    if (addsSlash && name?.endsWith('index.html') && !/\/(index\.html)?$/.test(bare))
+      return { kind: 'redirect', to: `${bare}/${query}` };
     if (name) return resources.get(name) ?? { kind: 'file' };
+    if (exclusions.has(url)) return { kind: 'excluded' };
     const mayBeRoute = hasServer && !/\.\w+$/.test(new URL(url).pathname);
     return mayBeRoute ? undefined : { kind: 'missing', reason: 'is not in the folder' };
   };
 
+  const readPage = (name: string): Resource => {
+    const location = locationOf(name);
+    const isExcluded = (): boolean =>
+      exclusions.has(location) || exclusions.has(location.replace(/\.html?$/i, ''));
+    if (isExcluded()) return { kind: 'excluded' };
+    const document = read(name);
+    addBase(document.base);
+    if (isExcluded()) return { kind: 'excluded' };
+    const resolve = resolverFor(document, location);
+    const to = redirectOf(document, resolve, (url) => fileAt(url) === name);
+    if (to) return { kind: 'redirect', to };
+
+    // A file has several addresses. Its canonical says which one the site uses.
+    const canonical = document.canonical && resolve(document.canonical);
+    const isOwn =
+      canonical &&
+      !canonical.includes('?') &&
+      fileAt(canonical) === name &&
+      find(canonical)?.kind !== 'redirect';
+    const usual =
+      addsSlash || entrances.has(location) ? location : normalUrl(location.replace(/\/$/, ''));
+    const page = toPage(document, isOwn ? canonical : usual, resolve);
+    onPage(page);
+    return { kind: 'page', url: page.url, isIndexable: page.isIndexable };
+  };
   for (const name of pages) {
-    const location = normalUrl(root + encodePath(name.replace(/(^|\/)index\.html$/, '$1')));
-    let page: Page;
     try {
-      const document = read(name);
-      const resolve = resolverFor(document, location);
-      if (document.redirect) {
-        resources.set(name, { kind: 'redirect', to: resolve(document.redirect) });
-        continue;
-      }
-      // A file has several addresses. Its canonical says which one the site uses.
-      const canonical = resolve(document.canonical ?? location);
-      const isOwn =
-        document.canonical &&
-        !canonical.includes('?') &&
-        find(canonical) &&
-        fileAt(canonical) === name;
-      page = toPage(document, isOwn ? canonical : normalUrl(location.replace(/\/$/, '')), resolve);
+      resources.set(name, readPage(name));
     } catch (error) {
       resources.set(name, { kind: 'unreadable' });
-      gaps.push(unreadable(location, causeOf(error)));
-      continue;
+      gaps.push(unreadable(locationOf(name), causeOf(error)));
     }
-    resources.set(name, { kind: 'page', url: page.url, isIndexable: page.isIndexable });
-    onPage(page);
   }
   resources.forEach((resource, name) => {
-    if (
-      resource.kind === 'redirect' &&
-      follow({ find }, root + encodePath(name))?.kind === 'unreadable'
-    ) {
+    if (resource.kind === 'redirect' && follow({ find }, locationOf(name))?.kind === 'unreadable') {
       gaps.push(
         unreadable(root + encodePath(name), 'its redirect leads to a loop or an unreadable page'),
       );
     }
   });
 
-  const robots = files.get('robots.txt');
-  const robotsTxt = robots && decodeText(readFileSync(robots));
-  return { root, isRootLocal: !stated, folder, hasServer, robotsTxt, gaps, find };
-}
-
-/** The Angular CLI puts the site in `browser/` under its output path. Either may be given. */
-function browserFolder(target: string): string {
-  if (!statSync(target, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new InputError(`${target} is no folder, and no http(s) URL.`);
-  }
-  const hasIndex = (folder: string): boolean =>
-    ['index.html', 'index.csr.html'].some((name) => existsSync(join(folder, name)));
-  const browser = join(target, 'browser');
-  const isOutputPath = hasIndex(browser) || existsSync(join(target, 'prerendered-routes.json'));
-  return !hasIndex(target) && isOutputPath && existsSync(browser) ? browser : target;
-}
-
-/** Paths on disk by their name in a URL. macOS may store accents apart from their letters. */
-function listFiles(folder: string, gaps: Gap[]): Map<string, string> {
-  const files = new Map<string, string>();
-  const visit = (directory: string, prefix: string): void => {
-    for (const entry of readdirSync(directory, { withFileTypes: true })) {
-      const [path, name] = [join(directory, entry.name), prefix + entry.name.normalize()];
-      if (entry.name === 'node_modules' || entry.name.startsWith('._')) continue;
-      if (!entry.isDirectory()) files.set(name, path);
-      else {
-        try {
-          visit(path, `${name}/`);
-        } catch (error) {
-          gaps.push(unreadable(path, causeOf(error)));
-        }
-      }
-    }
+  const robots = readRobots(robotsFile(files), root, gaps);
+  const loadSitemap = async (url: string): Promise<Uint8Array | null | undefined> => {
+    const name = fileAt(url);
+    if (name) return readFile(files.get(name)!, MAX_SITEMAP_BYTES);
+    // The server may make it.
+    return pathUnder(root, url) === undefined || hasServer ? undefined : null;
   };
-  visit(folder, '');
-  return files;
+  return {
+    root,
+    home: root,
+    isRootLocal: !stated,
+    folder,
+    hasServer,
+    robots,
+    gaps,
+    entrances: [...entrances],
+    sitemaps: options.readsSitemaps ? await readSitemaps(root, robots, loadSitemap) : [],
+    find,
+    met: () =>
+      [...resources].map(([name, resource]) => [
+        resource.kind === 'page'
+          ? resource.url
+          : addsSlash
+            ? locationOf(name)
+            : normalUrl(locationOf(name).replace(/\/$/, '')),
+        resource,
+      ]),
+    isExcluded: (url) => exclusions.has(url) || find(url)?.kind === 'excluded',
+  };
 }
 
-/** In the order of their paths, so the home page is first. With no page, the shell stands in. */
+/** Text with each URL of a folder that has no public address as its path alone. */
+export function shownUrl(text: string): string {
+  return text.replaceAll(NO_ORIGIN, '');
+}
+
+function readFile(file: string, maxBytes: number): Buffer {
+  const stats = statSync(file);
+  if (!stats.isFile()) throw new Error('it is no regular file');
+  if (stats.size > maxBytes)
+    throw new Error(maxBytes === MAX_BYTES ? TOO_LARGE : 'it is larger than 50 MB');
+  return readFileSync(file);
+}
+
+function readRobots(file: string | undefined, root: string, gaps: Gap[]): RobotsTxt | undefined {
+  try {
+    return file ? decodeRobots(readFile(file, MAX_BYTES)) : undefined;
+  } catch (error) {
+    gaps.push(unreadable(`${root}robots.txt`, causeOf(error)));
+    return undefined;
+  }
+}
+
+/** In the order of their paths, so the home page is first. With no page, the shells stand in. */
 function pageFiles(names: string[]): string[] {
   const pages = names.filter((name) => /\.html?$/i.test(name) && !NOT_A_PAGE.test(name));
-  if (!pages.length) return names.filter((name) => name === 'index.csr.html');
+  if (!pages.length) return names.filter((name) => /^([^/]+\/)?index\.csr\.html$/.test(name));
   return pages.sort((a, b) => (pathOf(a) < pathOf(b) ? -1 : 1));
 }
 

@@ -1,39 +1,73 @@
-import { causeOf } from '../terminal';
-import { MAX_BYTES, TOO_LARGE } from './decode';
+import { causeOf, MAX_BYTES, type HeaderValues } from 'ngx-seo-head/internal/site';
+import { get as getHttp, type IncomingMessage } from 'node:http';
+import { get as getHttps } from 'node:https';
+import { pipeline, type Readable } from 'node:stream';
+import { createBrotliDecompress, createUnzip } from 'node:zlib';
 
 export interface Answer {
   status: number;
-  headers: Headers;
+  header: HeaderValues;
   /** Read only for a successful answer of a wanted type. */
   body: Uint8Array | undefined;
 }
 
-/** One bounded request that follows no redirect. It throws an error whose message is the cause. */
-export async function request(url: string, wanted: RegExp, timeout: number): Promise<Answer> {
+export interface RequestOptions {
+  timeout: number;
+  /** The content types whose body is read. */
+  wanted?: RegExp;
+  maxBytes?: number;
+}
+
+/**
+ * One bounded request that follows no redirect. It throws an error whose message is the cause.
+ * Like Googlebot it names no language, which Node's `fetch` can't be kept from.
+ */
+export async function request(
+  url: string,
+  { timeout, wanted = /./, maxBytes = MAX_BYTES }: RequestOptions,
+): Promise<Answer> {
   const signal = AbortSignal.timeout(timeout);
+  const headers = { 'user-agent': 'ngx-seo-head', accept: 'text/html, */*;q=0.8' };
   try {
-    const response = await fetch(url, {
-      signal,
-      redirect: 'manual',
-      headers: { 'user-agent': 'ngx-seo-head', accept: 'text/html, */*;q=0.8' },
-    });
-    const { status, headers } = response;
-    if (status === 200 && wanted.test(headers.get('content-type') ?? 'text/html')) {
-      return { status, headers, body: await readBody(response) };
+    const response = await new Promise<IncomingMessage>((resolve, reject) =>
+      (url.startsWith('https:') ? getHttps : getHttp)(url, { signal, headers }, resolve).on(
+        'error',
+        reject,
+      ),
+    );
+    const status = response.statusCode!;
+    // Node reads a header's bytes as Latin-1, and a `Location` may hold UTF-8.
+    const header: HeaderValues = (name) =>
+      (response.headersDistinct[name] ?? []).map((value) =>
+        Buffer.from(value, 'latin1').toString(),
+      );
+    if (status >= 200 && status < 300 && wanted.test(header('content-type')[0] || 'text/html')) {
+      return { status, header, body: await readBody(decompressed(response), maxBytes) };
     }
-    await response.body?.cancel();
-    return { status, headers, body: undefined };
+    response.destroy();
+    return { status, header, body: undefined };
   } catch (error) {
     throw new Error(signal.aborted ? `timeout after ${timeout / 1000} s` : causeOf(error));
   }
 }
 
-async function readBody({ body }: Response): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
+/** Some hosts compress whether or not they were asked to. */
+function decompressed(response: IncomingMessage): Readable {
+  const encoding = response.headers['content-encoding'] ?? '';
+  if (!/^(br|(x-)?gzip|deflate)$/i.test(encoding)) return response;
+  return pipeline(
+    response,
+    encoding === 'br' ? createBrotliDecompress() : createUnzip(),
+    () => undefined,
+  );
+}
+
+async function readBody(body: Readable, maxBytes: number): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of (body ?? []) as Iterable<Uint8Array>) {
+  for await (const chunk of body) {
     size += chunk.length;
-    if (size > MAX_BYTES) throw new Error(TOO_LARGE);
+    if (size > maxBytes) throw new Error(`it is larger than ${maxBytes / 1e6} MB`);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

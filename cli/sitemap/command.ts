@@ -1,65 +1,91 @@
+import { count, Listing, SITEMAP, sitemapFiles, type LeftOut } from 'ngx-seo-head/internal/site';
 import { join } from 'node:path';
 import { readArguments } from '../arguments';
-import { blockedBy, readSite } from '../read/read-site';
-import { isSelfCanonical, type Page } from '../read/site';
-import { count, InputError, printable, type Terminal } from '../terminal';
-import { lastmodOf } from './lastmod';
+import { shownUrl } from '../read/folder';
+import { readSite } from '../read/read-site';
+import { InputError, printable, type Terminal } from '../terminal';
 import { robotsWith, writeFiles } from './write';
-import { SITEMAP, sitemapFiles, type Entry } from './xml';
+
+const SHOWN_PER_REASON = 5;
 
 export async function sitemapCommand(args: string[], terminal: Terminal): Promise<number> {
-  const { options, values } = readArguments(args, { out: { type: 'string' } });
-  const pages: (Entry & Pick<Page, 'canonical'>)[] = [];
-  const site = await readSite(
-    options,
-    terminal,
-    ({ url, canonical, alternates, tags, isIndexable, isShell }) => {
-      if (!isIndexable || isShell) return;
-      const named = alternates.filter(
-        ([hreflang, href]) => /^[\w-]+$/.test(hreflang) && URL.canParse(href),
-      );
-      pages.push(structuredClone({ url, canonical, alternates: named, lastmod: lastmodOf(tags) }));
-    },
-  );
-  const refuse = (reasons: string[]): number => {
-    terminal.stderr.write(`${[...reasons, 'Nothing was written.'].map(printable).join('\n')}\n`);
+  const { options, values } = readArguments(args, {
+    out: { type: 'string' },
+    json: { type: 'boolean' },
+  });
+  const listing = new Listing();
+  const site = await readSite(options, terminal, (page) => listing.add(page));
+  const { entries, leftOut } = listing.finish(site);
+  const print = (stream: 'stdout' | 'stderr', lines: string[]): void =>
+    void terminal[stream].write(`${lines.map(printable).join('\n')}\n`);
+  const printJson = (files: string[], problems: string[]): void =>
+    void terminal.stdout.write(
+      `${JSON.stringify({ listed: files.length ? entries.length : 0, files, leftOut, problems }, null, 2)}\n`,
+    );
+  const refuse = (problems: string[], more: string[]): number => {
+    if (values['json']) printJson([], problems);
+    print('stderr', [...problems, ...more, 'Nothing was written.']);
     return 1;
   };
 
+  if (site.gaps.length) {
+    return refuse(
+      site.gaps.map(({ url, message }) => `${shownUrl(url)}: ${shownUrl(message)}`),
+      ['A sitemap of this could be wrong.'],
+    );
+  }
   if (site.isRootLocal) {
     throw new InputError(
       'No page has an absolute canonical that tells the public address. Give --site-url.',
     );
   }
-  if (site.gaps.length) {
-    return refuse([
-      ...site.gaps.map(({ url, message }) => `${url}: ${message}`),
-      'A sitemap of this would lack pages.',
-    ]);
-  }
-  const isBlocked = blockedBy(site);
-  const entries = pages
-    .filter((page) => isSelfCanonical(site, page) && !isBlocked(page.url))
-    .sort((a, b) => (a.url < b.url ? -1 : 1));
   if (!entries.length) {
-    return refuse([
-      `No page is rendered, indexable, allowed by robots.txt and its own canonical under ${site.root}.`,
-    ]);
+    return refuse(
+      [
+        `No page is rendered, indexable, allowed by robots.txt and its own canonical under ${site.root}.`,
+      ],
+      describe(leftOut),
+    );
   }
 
   const folder = (values['out'] as string | undefined) ?? site.folder ?? '.';
-  const files = new Map<string, string | Buffer>(sitemapFiles(entries, site.root));
-  writeFiles(
-    folder,
-    files.set('robots.txt', robotsWith(site.root + SITEMAP, folder, site.robotsTxt)),
+  const robots = robotsWith(site.home + SITEMAP, folder, site.robots);
+  const files = new Map<string, string | Uint8Array>(sitemapFiles(entries, site.home)).set(
+    robots.name,
+    robots.bytes,
   );
-  terminal.stdout.write(
-    `Listed ${count(entries.length, 'page')} in ${join(folder, SITEMAP)}, and named it in robots.txt.\n`,
-  );
-  if (new URL(site.root).pathname !== '/') {
-    terminal.stderr.write(
-      `Crawlers read only ${new URL('/robots.txt', site.root)}. Put the Sitemap line there.\n`,
+  writeFiles(folder, files);
+
+  if (values['json'])
+    printJson(
+      [...files.keys()].map((name) => join(folder, name)),
+      [],
     );
+  else
+    print('stdout', [
+      `Listed ${count(entries.length, 'page')} in ${join(folder, SITEMAP)}, and named it in robots.txt.`,
+      ...describe(leftOut),
+    ]);
+  if (robots.differs)
+    print('stderr', [
+      `${join(folder, robots.name)} was there already, and its rules are not the site's. Check which is right.`,
+    ]);
+  if (new URL(site.home).pathname !== '/') {
+    print('stderr', [
+      `Crawlers read only ${new URL('/robots.txt', site.home)}. Put the Sitemap line there.`,
+    ]);
   }
   return 0;
+}
+
+function describe(leftOut: LeftOut[]): string[] {
+  return [...new Set(leftOut.map(({ reason }) => reason))].sort().flatMap((reason) => {
+    const group = leftOut.filter((entry) => entry.reason === reason);
+    const more = group.length - SHOWN_PER_REASON;
+    return [
+      `Left out ${count(group.length, 'page')} (${reason}):`,
+      ...group.slice(0, SHOWN_PER_REASON).map(({ url, detail }) => `  ${url} ${detail}`),
+      ...(more > 0 ? [`  and ${more} more; --json lists them all`] : []),
+    ];
+  });
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli, folderOf, links, page, serverOf, SITE } from '../../test/support/cli';
-import { sitemapFiles } from './xml';
+import { sitemapFiles } from 'ngx-seo-head/internal/site';
 
 const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
 const alternates = `<link rel="alternate" hreflang="de" href="${SITE}/é&amp;b">`;

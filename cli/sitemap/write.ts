@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import robotsParser from 'robots-parser';
+import { causeOf, RobotsTxt, SITEMAP } from 'ngx-seo-head/internal/site';
 import { decodeText } from '../read/decode';
-import { SITEMAP } from './xml';
+import { InputError } from '../terminal';
 
 /** Writes all files under other names first, so a failure leaves the old ones whole. */
-export function writeFiles(folder: string, files: Map<string, string | Buffer>): void {
+export function writeFiles(folder: string, files: Map<string, string | Uint8Array>): void {
   mkdirSync(folder, { recursive: true });
   const oldIndex = readIfThere(join(folder, SITEMAP))?.toString() ?? '';
   const draftOf = (name: string): string => join(folder, `.${name}.${process.pid}.tmp`);
@@ -20,6 +20,13 @@ export function writeFiles(folder: string, files: Map<string, string | Buffer>):
   }
 }
 
+interface RobotsFile {
+  name: string;
+  bytes: Uint8Array;
+  /** The folder has its own, with other lines than the site's. */
+  differs: boolean;
+}
+
 /**
  * The robots.txt that names a sitemap: the one in the folder, else the site's, else a new one.
  * What is there stays byte for byte, except UTF-16, which no crawler reads.
@@ -27,16 +34,36 @@ export function writeFiles(folder: string, files: Map<string, string | Buffer>):
 export function robotsWith(
   sitemapUrl: string,
   folder: string,
-  sitesOwn: string | undefined,
-): Buffer {
+  sitesOwn: RobotsTxt | undefined,
+): RobotsFile {
+  const name = 'robots.txt';
+  const inFolder = readIfThere(join(folder, name));
   const found =
-    readIfThere(join(folder, 'robots.txt')) ?? Buffer.from(sitesOwn ?? 'User-agent: *\nAllow: /\n');
-  const text = decodeText(found);
+    inFolder ?? Buffer.from(sitesOwn?.bytes ?? Buffer.from('User-agent: *\nAllow: /\n'));
+  const text = decodeFile(join(folder, name), found);
+  const rulesOf = (all: string): string =>
+    all
+      .replace(/^\s*sitemap\s*:.*/gim, '')
+      .replace(/\s+/g, ' ')
+      .trim();
+  const differs = !!sitesOwn && rulesOf(sitesOwn.text) !== rulesOf(text);
   const bytes = found.includes(0) ? Buffer.from(text) : found;
-  if (robotsParser(sitemapUrl, text).getSitemaps().includes(sitemapUrl)) return bytes;
-  const newline = text.includes('\r\n') ? '\r\n' : '\n';
+  if (new RobotsTxt(text).sitemaps.includes(sitemapUrl)) return { name, bytes, differs };
+  const newline = /\r\n?/.exec(text)?.[0] ?? '\n';
   const gap = text && newline.repeat(/[\r\n]$/.test(text) ? 1 : 2);
-  return Buffer.concat([bytes, Buffer.from(`${gap}Sitemap: ${sitemapUrl}${newline}`)]);
+  return {
+    name,
+    bytes: Buffer.concat([bytes, Buffer.from(`${gap}Sitemap: ${sitemapUrl}${newline}`)]),
+    differs,
+  };
+}
+
+function decodeFile(file: string, bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    throw new InputError(`Could not read ${file}: ${causeOf(error)}.`);
+  }
 }
 
 function readIfThere(file: string): Buffer | undefined {

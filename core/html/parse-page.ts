@@ -1,37 +1,107 @@
-import { isJsonLd, type ResolvedTag } from 'ngx-seo-head/internal';
-import { parse, type DefaultTreeAdapterTypes } from 'parse5';
+import {
+  isAlternate,
+  isCanonical,
+  isJsonLd,
+  metaNames,
+  type ResolvedTag,
+} from 'ngx-seo-head/internal';
+import {
+  defaultTreeAdapter,
+  html,
+  parse,
+  parseFragment,
+  type DefaultTreeAdapterTypes,
+} from 'parse5';
 
 type Element = DefaultTreeAdapterTypes.Element;
 
+/** Browsers nest no deeper than 512. Far past that, parsing takes minutes. */
+const MAX_DEPTH = 2000;
+
+/** An element that belongs in no head has ended Google's reading of one. */
+export interface HeadCut {
+  /** Such as `<img> in <noscript>`. Where the parser has moved it to the body, the first element there. */
+  by: string;
+  /** The tags after it that count only in a head. */
+  lost: ResolvedTag[];
+}
+
 export interface ParsedPage {
-  /** The head's elements, and the JSON-LD of the body. */
+  /** The head's elements, and what counts in the body too: JSON-LD and robots rules. */
   tags: ResolvedTag[];
   /** The `href` of each link in the body. */
   links: string[];
   body: Element | undefined;
+  cut: HeadCut | undefined;
 }
 
 /** Reads HTML as a browser would, so a tag that a stray element pushed out of the head is lost. */
-export function parsePage(html: string): ParsedPage {
-  const [root] = childrenOf(parse(html.replace(/^\ufeff/, '')));
+export function parsePage(text: string): ParsedPage {
+  const [root] = childrenOf(parse(text.replace(/^\ufeff/, ''), { treeAdapter: depthLimited() }));
   const [head, body] = childrenOf(root);
-  const page: ParsedPage = { tags: childrenOf(head).map(toTag), links: [], body };
+  const tags = childrenOf(head).map(toTag);
+  const page: ParsedPage = { tags, links: [], body, cut: undefined };
+  const strays: ResolvedTag[] = [];
+
+  for (const [index, { type, content = '' }] of [...tags].entries()) {
+    if (type !== 'noscript') continue;
+    // A crawler reads what a browser with scripts takes for text.
+    const inside = childrenOf(parseFragment(content, { treeAdapter: depthLimited() })).map(toTag);
+    const stray = inside.find((tag) => !/^(link|meta|style)$/.test(tag.type));
+    const lost = tags.slice(index).filter(countsOnlyInHead);
+    if (stray && lost.length) page.cut ??= { by: `<${stray.type}> in <noscript>`, lost };
+    tags.push(...inside.filter(isRobots));
+  }
+
   // A stack, as a page can nest deeper than a function can recurse.
   for (const stack = body ? [body] : []; stack.length;) {
     const element = stack.pop()!;
-    const { tagName, attrs, childNodes } = element;
+    const { tagName, attrs, childNodes, namespaceURI } = element;
     if (tagName === 'a' || tagName === 'area') {
       const href = attrs.find(({ name }) => name === 'href');
       if (href) page.links.push(href.value);
-    } else if (tagName === 'script') {
-      page.tags.push(...[toTag(element)].filter(isJsonLd));
+    } else if (/^(script|meta|link|title)$/.test(tagName) && namespaceURI === html.NS.HTML) {
+      const tag = { ...toTag(element), source: 'the body' };
+      if (isJsonLd(tag)) tags.push({ ...tag, source: 'the page' });
+      else if (isRobots(tag)) tags.push(tag);
+      else if (countsOnlyInHead(tag)) strays.push(tag);
     }
     for (let index = childNodes.length - 1; index >= 0; index--) {
       const child = childNodes[index];
       if ('tagName' in child) stack.push(child);
     }
   }
+  if (strays.length) {
+    const first = body.childNodes.find(
+      (node) => 'tagName' in node || ('value' in node && node.value.trim()),
+    );
+    page.cut ??= { by: first && 'tagName' in first ? `<${first.tagName}>` : 'text', lost: strays };
+  }
   return page;
+}
+
+function depthLimited(): typeof defaultTreeAdapter {
+  let depth = 0;
+  return {
+    ...defaultTreeAdapter,
+    onItemPush(): void {
+      if (++depth > MAX_DEPTH) throw new Error('its elements nest deeper than the limit of 2,000');
+    },
+    onItemPop: () => void depth--,
+  };
+}
+
+function isRobots(tag: ResolvedTag): boolean {
+  return metaNames(tag).some((name) => name === 'robots' || name === 'googlebot');
+}
+
+function countsOnlyInHead(tag: ResolvedTag): boolean {
+  return (
+    tag.type === 'title' ||
+    isCanonical(tag) ||
+    isAlternate(tag) ||
+    metaNames(tag).includes('description')
+  );
 }
 
 function childrenOf({ childNodes }: DefaultTreeAdapterTypes.ParentNode): Element[] {

@@ -93,3 +93,14 @@ function encode(url: string): string {
   );
   return (host ?? '') + escaped;
 }
+
+/** A URL in one spelling, so that two can be compared. */
+export function normalUrl(url: string, base?: string): string {
+  try {
+    return new URL(url, base).href
+      .split('#')[0]
+      .replace(/%[\da-f]{2}/gi, (code) => code.toUpperCase());
+  } catch {
+    return url;
+  }
+}

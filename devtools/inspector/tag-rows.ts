@@ -49,7 +49,12 @@ export function tagRows(tags: readonly ResolvedTag[]): TagRow[] {
 }
 
 /** The values of a weaker group that are not among the tags kept under its key. */
-function lost({ tags, rules: given = {}, origin }: Group, key: string, name: string, kept: Tag[]): Said[] {
+function lost(
+  { tags, rules: given = {}, origin }: Group,
+  key: string,
+  name: string,
+  kept: Tag[],
+): Said[] {
   const source = origin.name;
   // An image's key also holds its size and its alt.
   const isPeer = (tag: Tag): boolean => !key.startsWith('meta:') || nameOf(tag) === name;

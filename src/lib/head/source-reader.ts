@@ -8,10 +8,12 @@ import {
   untracked,
 } from '@angular/core';
 import {
+  findKey,
   rankOf,
   readLayer,
   readSite,
   refuseTo,
+  reindex,
   Tier,
   type Layer,
   type Origin,
@@ -19,7 +21,6 @@ import {
   type Site,
 } from 'ngx-seo-head/internal';
 import type { Bases, PageRoute } from './page';
-import { findKey, reindex } from './path-index';
 import {
   SEO_META_CONFIG,
   SEO_OPTIONS,

@@ -4,11 +4,11 @@ import {
   isSaid,
   keyOf,
   list,
+  patternSegments,
   type HeadTag,
   type SeoFields,
   type Tag,
 } from 'ngx-seo-head/internal';
-import { patternSegments } from '../head/path-index';
 import type { SeoMetaConfig } from '../head/tokens';
 
 export interface SeoConfigBuilder {

@@ -22,7 +22,7 @@ export function sitemapFiles(entries: Entry[], root: string): Map<string, string
   const parts: string[][] = [];
   let room = 0;
   for (const xml of entries.map(urlElement)) {
-    const size = Buffer.byteLength(xml);
+    const size = byteLength(xml);
     if (size > room || parts[parts.length - 1].length === MAX_URLS) {
       parts.push([]);
       room = MAX_BYTES - START.length - END.length;
@@ -41,6 +41,10 @@ export function sitemapFiles(entries: Entry[], root: string): Map<string, string
     SITEMAP,
     `${DECLARATION}<sitemapindex ${NAMESPACE}>\n${listed.join('')}</sitemapindex>\n`,
   );
+}
+
+function byteLength(text: string): number {
+  return /^[\0-~]*$/.test(text) ? text.length : new TextEncoder().encode(text).length;
 }
 
 function urlElement({ url, lastmod, alternates }: Entry): string {

@@ -1,32 +1,52 @@
-import { isCanonical, metaNames, valueOfTag, type ResolvedTag } from 'ngx-seo-head/internal';
-import type { DefaultTreeAdapterTypes } from 'parse5';
-import { normalUrl, readPage } from '../../audit/page';
+import {
+  isAlternate,
+  isCanonical,
+  metaNames,
+  normalUrl,
+  saysNoindex,
+  valueOfTag,
+  type ResolvedTag,
+} from 'ngx-seo-head/internal';
 import { parsePage, type ParsedPage } from 'ngx-seo-head/internal/html';
-import { decodeHtml } from './decode';
-import type { Page } from './site';
+import { headerTags, type HeaderValues } from './headers';
+import type { Doubt, Page } from './site';
+
+export type { HeaderValues };
 
 /** A parsed file, before its place on the public site is known. */
 export interface HtmlDocument extends ParsedPage {
-  doubt: string | undefined;
+  doubt?: Doubt;
   /** These three are as the page gives them, and may be relative. */
   base: string | undefined;
   canonical: string | undefined;
-  redirect: string | undefined;
+  refresh: string | undefined;
 }
 
-export function readDocument(bytes: Uint8Array, contentType?: string): HtmlDocument {
-  const { text, doubt } = decodeHtml(bytes, contentType);
+export function readDocument(text: string, header?: HeaderValues): HtmlDocument {
   const parsed = parsePage(text);
+  if (header) parsed.tags.push(...headerTags(header));
   const find = (matches: (tag: ResolvedTag) => boolean, attribute: string): string | undefined =>
     parsed.tags.find(matches)?.attrs[attribute]?.trim() || undefined;
   const refresh = find(({ attrs }) => /^refresh$/i.test(attrs['http-equiv']), 'content');
+  // A quote ends the URL only where one began it.
+  const [, double, single, bare] =
+    /^[\d.]+\s*[;,\s]\s*(?:url\s*=\s*)?(?:"([^"]*)|'([^']*)|(.*))/is.exec(refresh ?? '') ?? [];
   return {
     ...parsed,
-    doubt,
     base: find(({ type }) => type === 'base', 'href'),
     canonical: find(isCanonical, 'href'),
-    redirect: /^[\d.]+\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i.exec(refresh ?? '')?.[1],
+    refresh: (double ?? single ?? bare)?.trim() || undefined,
   };
+}
+
+/** Where a refresh leads, unless it only loads the page again. */
+export function redirectOf(
+  { refresh }: HtmlDocument,
+  resolve: (url: string) => string,
+  isSelf: (url: string) => boolean,
+): string | undefined {
+  const target = refresh && resolve(refresh);
+  return target && !isSelf(target) ? target : undefined;
 }
 
 /** By origin, the URLs of paths that begin with a slash. Most links stand on many pages. */
@@ -41,6 +61,9 @@ export function resolverFor(
   const origin = normalUrl('/', against);
   const known = knownUrls.get(origin) ?? new Map<string, string>();
   knownUrls.set(origin, known);
+  // A server runs for months.
+  if (known.size > 100_000) known.clear();
+  if (knownUrls.size > 100) knownUrls.clear();
   return (url) => {
     const resolved = known.get(url) ?? normalUrl(url, against);
     if (url.startsWith('/')) known.set(url, resolved);
@@ -53,26 +76,51 @@ export function toPage(
   url: string,
   resolve: (url: string) => string,
 ): Page {
-  const { tags, canonical, links, doubt, body } = document;
-  const { alternates, isIndexable } = readPage(tags);
+  const { tags, links, doubt, body, base, cut } = document;
+  // A header knows of no `<base>`.
+  const hrefOf = (tag: ResolvedTag): string =>
+    tag.source === 'the Link header' ? normalUrl(valueOfTag(tag), url) : resolve(valueOfTag(tag));
+  const canonicals = tags.filter((tag) => isCanonical(tag) && valueOfTag(tag)).map(hrefOf);
+  const alternates = tags.filter((tag) => isAlternate(tag) && valueOfTag(tag));
+  const noindex = whyNoindex(tags);
   const isImage = (tag: ResolvedTag): boolean =>
     metaNames(tag).some((name) => /^(og|twitter):image(:url|:src)?$/.test(name));
   const images = tags.filter(isImage).map(valueOfTag).filter(Boolean);
   return {
     url,
     tags,
-    canonical: canonical && resolve(canonical),
-    alternates: alternates.map(({ attrs, value }) => [attrs['hreflang'], resolve(value)]),
+    canonical: canonicals.find((canonical) => canonical !== url) ?? canonicals[0],
+    alternates: alternates.map((tag) => [tag.attrs['hreflang'], hrefOf(tag)]),
     links: [...new Set(links)].filter((link) => !link.startsWith('#')).map(resolve),
     images: [...new Set(images)].map(resolve),
-    isIndexable,
+    base,
+    noindex,
+    isIndexable: !noindex,
     isShell: !!body && !links.length && isShell(body),
+    cut,
     doubt,
   };
 }
 
+/** Robots rules add up, wherever they stand. */
+function whyNoindex(tags: ResolvedTag[]): string | undefined {
+  for (const tag of tags) {
+    if (!metaNames(tag).some((name) => name === 'robots' || name === 'googlebot')) continue;
+    const where =
+      tag.source === 'X-Robots-Tag'
+        ? tag.source
+        : `a robots meta in ${tag.source === 'the body' ? tag.source : 'the head'}`;
+    const rules = valueOfTag(tag);
+    if (saysNoindex(rules)) return `${where} says noindex`;
+    const [, expiry] =
+      /unavailable_after\s*:(.*?)(?=,\s*(?:no(?!v)|max-|index|follow|all)|$)/i.exec(rules) ?? [];
+    if (Date.parse(expiry?.trim()) < Date.now()) return `${where} says unavailable_after:${expiry}`;
+  }
+  return undefined;
+}
+
 /** Angular stamps the root that it has rendered. One with no stamp holds a placeholder at most. */
-function isShell(body: DefaultTreeAdapterTypes.Element): boolean {
+function isShell(body: NonNullable<ParsedPage['body']>): boolean {
   let hasRoot = false;
   for (const stack = [{ element: body, isInRoot: false }]; stack.length;) {
     const { element, isInRoot } = stack.pop()!;

@@ -1,4 +1,5 @@
-import type { SeoMetaConfig } from './tokens';
+/** Anything by path. A key may hold `:param` segments and a closing `**`. */
+type ByPath = Readonly<Record<string, unknown>>;
 
 /** A tree of path segments, so a lookup costs the depth of the path and not the size of the config. */
 interface PathIndex {
@@ -14,21 +15,21 @@ export function patternSegments(pattern: string): string[] {
   return pattern
     .split('/')
     .filter(Boolean)
-    .map((part) => (part === '**' ? REST : part.startsWith(':') ? PARAMETER : decode(part)));
+    .map((part) => (part === '**' ? REST : part.startsWith(':') ? PARAMETER : decodeSegment(part)));
 }
 
 /** So that a server indexes a config once, and not for each request. */
 const indexes = new WeakMap<object, PathIndex>();
 
 /** Gives the key of the entry for a path. A plain path counts even if it was added after the index. */
-export function findKey(config: SeoMetaConfig, segments: string[]): string | undefined {
+export function findKey(config: ByPath, segments: string[]): string | undefined {
   const plain = `/${segments.map((segment) => segment.replaceAll('/', '%2F')).join('/')}`;
   if (config[plain]) return plain;
   if (!indexes.has(config)) reindex(config);
   return find(indexes.get(config), segments);
 }
 
-export function reindex(config: SeoMetaConfig): void {
+export function reindex(config: ByPath): void {
   const root: PathIndex = { children: new Map() };
   for (const key of Object.keys(config)) {
     let node = root;
@@ -52,7 +53,7 @@ function find(node: PathIndex | undefined, segments: string[]): string | undefin
   return exact ?? children.get(REST)?.key;
 }
 
-function decode(segment: string): string {
+export function decodeSegment(segment: string): string {
   try {
     return decodeURIComponent(segment);
   } catch {

@@ -29,13 +29,19 @@ export function publicRoot(siteUrl: URL | undefined, samples: Sample[]): string 
   return root ?? (stated[0] && withBase(new URL(stated[0].url.origin), samples[0]));
 }
 
-/** As in `provideSeo`, an address with no path gets the app's `<base href>`, once. */
+/**
+ * As in `provideSeo`, an address with no path gets the app's `<base href>`, once. The end of that
+ * may be a folder that the page lies in already, as each language's is in a localized build.
+ */
 function withBase(url: URL, sample: Sample | undefined): string {
   const base = sample?.document.base ?? '/';
   const isFromRoot = base.startsWith('/') && !base.startsWith('//');
-  const prefix = withSlash(url.pathname === '/' && isFromRoot ? base : url.pathname);
-  const isServedUnderPrefix = withSlash(`/${sample?.path ?? ''}`).startsWith(prefix);
-  return url.origin + (isServedUnderPrefix ? '/' : prefix);
+  const given = withSlash(url.pathname);
+  const prefix = isFromRoot && withSlash(base).startsWith(given) ? withSlash(base) : given;
+  const path = withSlash(`/${sample?.path ?? ''}`);
+  let end = 0;
+  while (!path.startsWith(prefix.slice(end))) end = prefix.indexOf('/', end + 1);
+  return url.origin + prefix.slice(0, end + 1);
 }
 
 function withSlash(path: string): string {

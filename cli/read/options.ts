@@ -1,0 +1,38 @@
+import type { Exclusions, Site } from 'ngx-seo-head/internal/site';
+
+export interface ReadOptions {
+  target: string;
+  siteUrl: URL | undefined;
+  exclusions: Exclusions;
+  ignoresRobots: boolean;
+  /** A folder is read as by a host that redirects `/a` to `/a/`. */
+  addsSlash: boolean;
+  /** The site's own sitemaps are read too, and so are the pages in them. */
+  readsSitemaps?: boolean;
+  maxPages: number;
+  maxMilliseconds: number;
+  timeoutMilliseconds: number;
+  concurrency: number;
+}
+
+/** One of the site's own sitemap files. */
+export interface SitemapFile {
+  url: string;
+  /** The pages that it lists. An index has none: its parts are files of their own. */
+  pages: string[];
+  /** Why it could not be read. */
+  fault?: string;
+}
+
+/** A site, with what only the command line knows of it. */
+export interface ReadSite extends Site {
+  /** The folder, where the site is one. */
+  folder?: string;
+  /** The build has a server too, which may render the routes that the folder lacks. */
+  hasServer?: boolean;
+  /** The public URL of the folder that holds its files, with a closing slash. */
+  home: string;
+  /** Where a visitor begins: the start of a crawl, and the home page of each app in the site. */
+  entrances: string[];
+  sitemaps: SitemapFile[];
+}

@@ -1,0 +1,173 @@
+import { normalUrl } from 'ngx-seo-head/internal';
+import {
+  causeOf,
+  crawl,
+  MAX_REDIRECTS,
+  pathUnder,
+  publicRoot,
+  redirectOf,
+  resolverFor,
+  unreadable,
+  type Fetched,
+  type Gap,
+  type HtmlDocument,
+  type Page,
+  type RobotsTxt,
+} from 'ngx-seo-head/internal/site';
+import { InputError } from '../terminal';
+import { decodeDocument, decodeRobots } from './decode';
+import type { ReadOptions, ReadSite } from './options';
+import { request, type RequestOptions } from './request';
+import { MAX_SITEMAP_BYTES, readSitemaps } from './sitemaps';
+
+/** Reads a running server: robots.txt first, then by its links. No request goes to another origin. */
+export async function readServer(
+  start: URL,
+  options: ReadOptions,
+  onPage: (page: Page) => void,
+): Promise<ReadSite> {
+  const { siteUrl, ignoresRobots, timeoutMilliseconds: timeout } = options;
+  const local = `${start.origin}/`;
+  const startUrl = normalUrl(start.href);
+  const readFirst = once(async () => {
+    const first = await loadFirst(startUrl, local, timeout);
+    const path = new URL(first.url).pathname.replace(/^\/|\/+$/g, '');
+    return { ...first, stated: publicRoot(siteUrl, [{ path, document: first.document }]) };
+  });
+  /** A public URL is looked up on this server. */
+  const toLocal = async (url: string): Promise<string | undefined> => {
+    if (url.startsWith(local)) return url;
+    const root = (await readFirst()).stated ?? local;
+    const path = pathUnder(root, url) ?? pathUnder(new URL('/', root).href, url);
+    return path === undefined ? undefined : local + path;
+  };
+
+  const gaps: Gap[] = [];
+  let robots: RobotsTxt | undefined;
+  try {
+    const bytes = await loadFile(`${local}robots.txt`, toLocal, { timeout });
+    robots = bytes ? decodeRobots(bytes) : undefined;
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const cause = causeOf(error);
+    if (/ECONNREFUSED|ENOTFOUND|EAI_AGAIN/.test(cause))
+      throw new InputError(`Could not read ${startUrl}: ${cause}.`);
+    const effect = 'Crawlers then take the whole site for disallowed, and its rules are not known';
+    gaps.push(unreadable(`${local}robots.txt`, `${cause}. ${effect}`));
+  }
+  if (robots?.blocks(startUrl) && !ignoresRobots) {
+    gaps.push(
+      unreadable(startUrl, 'robots.txt disallows it. To read the site anyway, add --ignore-robots'),
+    );
+  }
+  if (gaps.length && !ignoresRobots) {
+    const nothing = { find: () => undefined, met: () => [], isExcluded: () => false };
+    return {
+      ...nothing,
+      root: local,
+      home: local,
+      isRootLocal: true,
+      robots,
+      gaps,
+      entrances: [],
+      sitemaps: [],
+    };
+  }
+
+  const first = await readFirst();
+  const root = first.stated ?? local;
+  const home =
+    siteUrl && siteUrl.pathname !== '/'
+      ? siteUrl.origin + siteUrl.pathname.replace(/\/*$/, '/')
+      : root;
+  const loadSitemap = async (url: string): Promise<Uint8Array | null | undefined> => {
+    const own = await toLocal(url);
+    return own === undefined
+      ? undefined
+      : loadFile(own, toLocal, { timeout, maxBytes: MAX_SITEMAP_BYTES });
+  };
+  const sitemaps = options.readsSitemaps ? await readSitemaps(home, robots, loadSitemap) : [];
+
+  const site = await crawl(
+    [first.url, ...sitemaps.flatMap(({ pages }) => pages)],
+    {
+      ...options,
+      local,
+      root,
+      robots,
+      load: async (url) => (url === first.url ? first : loadPage(url, timeout)),
+      boundNames: { pages: '--max-pages', time: '--max-time' },
+    },
+    onPage,
+  );
+  const entrances = [root + first.url.slice(local.length)];
+  return {
+    ...site,
+    gaps: [...gaps, ...site.gaps],
+    isRootLocal: !first.stated,
+    home,
+    entrances,
+    sitemaps,
+  };
+}
+
+async function loadPage(url: string, timeout: number): Promise<Fetched> {
+  const { status, header, body } = await request(url, { timeout, wanted: /html/i });
+  const [location] = status >= 300 && status < 400 ? header('location') : [];
+  if (location) return { to: normalUrl(location, url) };
+  return body && status === 200 ? { document: decodeDocument(body, header) } : { status };
+}
+
+/** Reads a file of any type, through redirects. Gives `null` where the server says it has none. */
+async function loadFile(
+  start: string,
+  toLocal: (url: string) => Promise<string | undefined>,
+  options: RequestOptions,
+): Promise<Uint8Array | null> {
+  let url = start;
+  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+    const { status, header, body } = await request(url, options);
+    if (body) return body;
+    if (status >= 400 && status < 500 && status !== 429) return null;
+    const [location] = status < 400 ? header('location') : [];
+    if (!location) throw new Error(`status ${status}`);
+    const next = await toLocal(normalUrl(location, url));
+    if (!next) throw new Error(`it redirects to another origin, ${location}`);
+    url = next;
+  }
+  throw new Error('it is part of a redirect loop');
+}
+
+/** The first page tells the public root, so it is read before all others. */
+async function loadFirst(
+  start: string,
+  local: string,
+  timeout: number,
+): Promise<{ url: string; document: HtmlDocument }> {
+  let url = start;
+  const refuse = (cause: string): never => {
+    throw new InputError(`Could not read ${url}: ${cause}.`);
+  };
+  for (let hops = 0; hops < MAX_REDIRECTS; hops++) {
+    const fetched = await loadPage(url, timeout).catch((error) => refuse(causeOf(error)));
+    if ('status' in fetched)
+      return refuse(fetched.status === 200 ? 'it is no HTML page' : `status ${fetched.status}`);
+    const to =
+      'to' in fetched
+        ? fetched.to
+        : redirectOf(
+            fetched.document,
+            resolverFor(fetched.document, url),
+            (other) => other === url,
+          );
+    if (!to) return { url, document: (fetched as { document: HtmlDocument }).document };
+    if (!to.startsWith(local)) refuse(`it redirects to another origin, ${to}`);
+    url = to;
+  }
+  return refuse('it is part of a redirect loop');
+}
+
+function once<T>(make: () => Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () => (made ??= make());
+}

@@ -1,0 +1,10 @@
+// One reading of a site, for the command line and the server. It uses no Node module, and is not in
+// the package's `exports`, so it may change.
+export * from './crawl';
+export * from './document';
+export * from './exclusions';
+export * from './listing';
+export * from './public-root';
+export * from './robots-txt';
+export * from './site';
+export * from './xml';

@@ -1,0 +1,116 @@
+import type { ResolvedTag } from 'ngx-seo-head/internal';
+import type { HeadCut } from 'ngx-seo-head/internal/html';
+import type { RobotsTxt } from './robots-txt';
+
+/** A page as it is read. All its URLs are public and absolute. It is too large to keep. */
+export interface Page {
+  url: string;
+  /** Of its head, with the JSON-LD and robots rules of its body and what its headers say. */
+  tags: ResolvedTag[];
+  /** One that names another page, if any does. */
+  canonical: string | undefined;
+  alternates: [hreflang: string, url: string][];
+  links: string[];
+  images: string[];
+  /** Its `<base href>`, as it is given. */
+  base: string | undefined;
+  /** What keeps it out of the index, such as `X-Robots-Tag says noindex`. */
+  noindex: string | undefined;
+  isIndexable: boolean;
+  /** It holds the app's root element and nothing that was rendered. */
+  isShell: boolean;
+  cut: HeadCut | undefined;
+  doubt: Doubt | undefined;
+}
+
+/** Why some of a page's text may be decoded wrongly. */
+export interface Doubt {
+  message: string;
+  /** It was decoded right here, but not every reader will. */
+  isHarmless?: boolean;
+}
+
+/** What a URL of the site gives. */
+export type Resource =
+  | { kind: 'page'; url: string; isIndexable: boolean }
+  | { kind: 'file' }
+  | { kind: 'redirect'; to: string }
+  | { kind: 'missing'; reason: string }
+  | { kind: 'unreadable' }
+  /** It was not fetched, as robots.txt or an exclusion says. */
+  | { kind: 'blocked' | 'excluded' };
+
+/** Where the reading of a site fell short. */
+export interface Gap {
+  rule: 'page-unreadable' | 'crawl-incomplete' | 'root-mismatch';
+  url: string;
+  message: string;
+}
+
+/** A site that has been read, from a folder or from a server. */
+export interface Site {
+  /** The public root, with a closing slash. */
+  root: string;
+  /** Nothing told the public root, so `root` is a local one. */
+  isRootLocal: boolean;
+  /** Nothing, where the site has none or it could not be read. The second is a gap. */
+  robots: RobotsTxt | undefined;
+  gaps: Gap[];
+  /** Gives nothing for a URL that is not the site's, or was not reached. */
+  find(url: string): Resource | undefined;
+  /** Each URL that was met and may be a page, with what it gave. */
+  met(): Iterable<[url: string, resource: Resource]>;
+  isExcluded(url: string): boolean;
+}
+
+export const MAX_BYTES = 10_000_000;
+export const TOO_LARGE = 'it is larger than 10 MB';
+export const MAX_REDIRECTS = 10;
+
+export function unreadable(url: string, cause: string): Gap {
+  return { rule: 'page-unreadable', url, message: `Could not be read: ${cause}.` };
+}
+
+export function causeOf(error: unknown): string {
+  const { cause, message, code } = (error ?? {}) as Error & { code?: string };
+  return cause ? causeOf(cause) : message || String(code ?? error);
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** The part of a URL under a root. The root itself may lack its closing slash. */
+export function pathUnder(root: string, url: string): string | undefined {
+  if (url.startsWith(root)) return url.slice(root.length);
+  const bare = root.slice(0, -1);
+  return url === bare || url.startsWith(`${bare}?`) ? url.slice(bare.length) : undefined;
+}
+
+/** Follows redirects, and gives what is at their end. A chain with no end is unreadable. */
+export function follow(site: Pick<Site, 'find'>, url: string): Resource | undefined {
+  let resource = site.find(url);
+  for (let hops = 0; resource?.kind === 'redirect'; hops++) {
+    if (hops === MAX_REDIRECTS) return { kind: 'unreadable' };
+    resource = site.find(resource.to);
+  }
+  return resource;
+}
+
+/** Whether a page is the one that its canonical names. With no canonical, it is. */
+export function isSelfCanonical(
+  site: Site,
+  { url, canonical }: Pick<Page, 'url' | 'canonical'>,
+): boolean {
+  const target = site.find(canonical ?? url);
+  return target?.kind === 'page' && target.url === url;
+}
+
+/** The `trailingSlash` that a URL needs, where the host redirects it only to add or drop a slash. */
+export function slashWanted(site: Pick<Site, 'find'>, url: string): 'always' | 'never' | undefined {
+  const target = site.find(url);
+  if (target?.kind !== 'redirect') return undefined;
+  const slashed = (address: string): string => address.replace(/\/?(\?|$)/, '/$1');
+  if (slashed(url) !== slashed(target.to) || url === target.to) return undefined;
+  return url === slashed(url) ? 'never' : 'always';
+}
