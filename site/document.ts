@@ -94,6 +94,7 @@ export function toPage(
     links: [...new Set(links)].filter((link) => !link.startsWith('#')).map(resolve),
     images: [...new Set(images)].map(resolve),
     base,
+    lang: document.lang,
     noindex,
     isIndexable: !noindex,
     isShell: !!body && !links.length && isShell(body),
@@ -113,7 +114,7 @@ function whyNoindex(tags: ResolvedTag[]): string | undefined {
     const rules = valueOfTag(tag);
     if (saysNoindex(rules)) return `${where} says noindex`;
     const [, expiry] =
-      /unavailable_after\s*:(.*?)(?=,\s*(?:no(?!v)|max-|index|follow|all)|$)/i.exec(rules) ?? [];
+      /unavailable_after\s*:(.*?)(?=,\s*(?:no(?!v)|max-|index|follow|all)|$)/is.exec(rules) ?? [];
     if (Date.parse(expiry?.trim()) < Date.now()) return `${where} says unavailable_after:${expiry}`;
   }
   return undefined;

@@ -14,6 +14,7 @@ export interface Page {
   images: string[];
   /** Its `<base href>`, as it is given. */
   base: string | undefined;
+  lang: string | undefined;
   /** What keeps it out of the index, such as `X-Robots-Tag says noindex`. */
   noindex: string | undefined;
   isIndexable: boolean;

@@ -1,10 +1,13 @@
 import type { Severity } from 'ngx-seo-head/audit';
 import { PAGE_RULES } from '../../audit/audit-head';
 import { readArguments } from '../arguments';
+import { shownUrl } from '../read/folder';
 import { readSite } from '../read/read-site';
 import { count } from 'ngx-seo-head/internal/site';
 import { InputError, printable, type Terminal } from '../terminal';
-import { SITE_RULES, SiteAudit, type SiteFinding } from './site-audit';
+import { SiteAudit } from './site-audit';
+import { SITE_RULES, type SiteFinding } from './site-rules';
+import { tellOnce } from './tell-once';
 
 const SEVERITIES: Severity[] = ['error', 'warning', 'hint'];
 const RULES = [
@@ -26,13 +29,21 @@ export async function auditCommand(args: string[], terminal: Terminal): Promise<
   const mildestFailing = SEVERITIES.indexOf(oneOf(SEVERITIES, values['fail-on'], '--fail-on'));
 
   const audit = new SiteAudit();
-  const site = await readSite(options, terminal, (page) => audit.add(page));
+  const site = await readSite({ ...options, readsSitemaps: true }, terminal, (page) =>
+    audit.add(page),
+  );
   const order = ({ severity, rule, url }: SiteFinding): string =>
     `${SEVERITIES.indexOf(severity)} ${rule} ${url}`;
-  const findings = audit
+  const all = audit
     .finish(site)
+    .map((finding) => ({
+      ...finding,
+      url: shownUrl(finding.url),
+      message: shownUrl(finding.message),
+    }))
     .filter(({ rule }) => !ignored.includes(rule))
     .sort((a, b) => Number(order(a) > order(b)) - Number(order(a) < order(b)));
+  const findings = tellOnce(all);
 
   const pages = audit.pageCount;
   terminal.stdout.write(
@@ -48,9 +59,10 @@ function oneOf<T>(choices: T[], value: unknown, option: string): T {
 
 function report(pages: number, findings: SiteFinding[]): string {
   const lines: string[] = [];
-  for (const rule of new Set(findings.map((finding) => finding.rule))) {
-    const group = findings.filter((finding) => finding.rule === rule);
-    lines.push(`${rule} (${count(group.length, group[0].severity)})`);
+  const kindOf = ({ rule, severity }: SiteFinding): string => `${rule} ${severity}`;
+  for (const kind of new Set(findings.map(kindOf))) {
+    const group = findings.filter((finding) => kindOf(finding) === kind);
+    lines.push(`${group[0].rule} (${count(group.length, group[0].severity)})`);
     for (const { url, message } of group.slice(0, SHOWN_PER_RULE))
       lines.push(`  ${url}`, `    ${message}`);
     if (group.length > SHOWN_PER_RULE)

@@ -5,18 +5,10 @@ import {
   metaNames,
   type ResolvedTag,
 } from 'ngx-seo-head/internal';
-import {
-  defaultTreeAdapter,
-  html,
-  parse,
-  parseFragment,
-  type DefaultTreeAdapterTypes,
-} from 'parse5';
+import { html, type DefaultTreeAdapterTypes } from 'parse5';
+import { BoundedParser } from './bounded-parser';
 
 type Element = DefaultTreeAdapterTypes.Element;
-
-/** Browsers nest no deeper than 512. Far past that, parsing takes minutes. */
-const MAX_DEPTH = 2000;
 
 /** An element that belongs in no head has ended Google's reading of one. */
 export interface HeadCut {
@@ -32,25 +24,37 @@ export interface ParsedPage {
   /** The `href` of each link in the body. */
   links: string[];
   body: Element | undefined;
+  lang: string | undefined;
   cut: HeadCut | undefined;
 }
 
 /** Reads HTML as a browser would, so a tag that a stray element pushed out of the head is lost. */
 export function parsePage(text: string): ParsedPage {
-  const [root] = childrenOf(parse(text.replace(/^\ufeff/, ''), { treeAdapter: depthLimited() }));
+  const parser = new BoundedParser();
+  const [root] = childrenOf(parser.document(text.replace(/^\ufeff/, '')));
   const [head, body] = childrenOf(root);
   const tags = childrenOf(head).map(toTag);
-  const page: ParsedPage = { tags, links: [], body, cut: undefined };
+  const page: ParsedPage = {
+    tags,
+    links: [],
+    body,
+    lang: root.attrs.find(({ name }) => name === 'lang')?.value,
+    cut: undefined,
+  };
   const strays: ResolvedTag[] = [];
+  let hasEnded = false;
 
   for (const [index, { type, content = '' }] of [...tags].entries()) {
     if (type !== 'noscript') continue;
     // A crawler reads what a browser with scripts takes for text.
-    const inside = childrenOf(parseFragment(content, { treeAdapter: depthLimited() })).map(toTag);
+    const inside = childrenOf(parser.fragment(content)).map(toTag);
     const stray = inside.find((tag) => !/^(link|meta|style)$/.test(tag.type));
-    const lost = tags.slice(index).filter(countsOnlyInHead);
-    if (stray && lost.length) page.cut ??= { by: `<${stray.type}> in <noscript>`, lost };
-    tags.push(...inside.filter(isRobots));
+    if (stray && !hasEnded) {
+      hasEnded = true;
+      const lost = tags.slice(index).filter(countsOnlyInHead);
+      if (lost.length) page.cut = { by: `<${stray.type}> in <noscript>`, lost };
+    }
+    for (const tag of inside) if (isRobots(tag)) tags.push(tag);
   }
 
   // A stack, as a page can nest deeper than a function can recurse.
@@ -78,17 +82,6 @@ export function parsePage(text: string): ParsedPage {
     page.cut ??= { by: first && 'tagName' in first ? `<${first.tagName}>` : 'text', lost: strays };
   }
   return page;
-}
-
-function depthLimited(): typeof defaultTreeAdapter {
-  let depth = 0;
-  return {
-    ...defaultTreeAdapter,
-    onItemPush(): void {
-      if (++depth > MAX_DEPTH) throw new Error('its elements nest deeper than the limit of 2,000');
-    },
-    onItemPop: () => void depth--,
-  };
 }
 
 function isRobots(tag: ResolvedTag): boolean {

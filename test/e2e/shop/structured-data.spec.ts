@@ -13,7 +13,7 @@ async function nodesOf(page: Page, path: string): Promise<Nodes> {
   const scripts = jsonLdOf(await readServerHead(page, path)) as {
     '@graph': { '@type': string }[];
   }[];
-  const nodes = scripts.flatMap((script) => script['@graph']);
+  const nodes = scripts.flatMap((script) => script['@graph'] ?? script);
   const byType = Object.fromEntries(nodes.map((node) => [node['@type'], node]));
   expect(Object.keys(byType), `no type stands twice on ${path}`).toHaveLength(nodes.length);
   return byType;

@@ -1,0 +1,99 @@
+import { isJsonLd, readGraph } from 'ngx-seo-head/internal';
+import { count, follow, pathUnder, type Page } from 'ngx-seo-head/internal/site';
+import type { ReadSite } from '../read/options';
+import { Mentions } from './mentions';
+import type { Report } from './site-rules';
+
+/** The rules about where a site's links, images and JSON-LD references lead. */
+export class LinkRules {
+  readonly #links = new Mentions();
+  readonly #images = new Mentions();
+  readonly #versions = new Mentions();
+  readonly #references = new Mentions();
+  readonly #ids = new Set<string | undefined>();
+
+  add({ url, links, images, alternates, tags }: Page): void {
+    this.#links.add(links, url);
+    this.#images.add(images, url);
+    this.#versions.add(
+      alternates.map(([, href]) => href),
+      url,
+    );
+    if (!tags.some((tag) => isJsonLd(tag) && tag.content?.includes('"@id"'))) return;
+    const { nodes, dangling } = readGraph(tags, url);
+    for (const { id } of nodes) this.#ids.add(id);
+    this.#references.add(
+      dangling.map(({ id }) => id),
+      url,
+    );
+  }
+
+  /** @param listable The pages that belong in a search engine. */
+  finish(site: ReadSite, listable: string[], report: Report): void {
+    this.#checkTargets(site, 'link', this.#links, report);
+    this.#checkTargets(site, 'image', this.#images, report);
+    this.#checkReferences(site, report);
+    // A page that was not read may hold the link.
+    if (!site.hasServer && !site.gaps.length) this.#checkOrphans(site, listable, report);
+  }
+
+  #checkTargets(site: ReadSite, kind: 'link' | 'image', mentions: Mentions, report: Report): void {
+    mentions.forEach(({ url, pages }, href) => {
+      const target = follow(site, href);
+      const isPageForImage = kind === 'image' && target?.kind === 'page';
+      const fault =
+        target?.kind === 'missing' ? target.reason : isPageForImage && 'is an HTML page';
+      // A page behind a login is there.
+      if (!fault || (kind === 'link' && /status 40[13]$/.test(fault))) return;
+      report(
+        `${kind}-broken`,
+        url,
+        `The ${kind} ${href} ${fault}. Mend or remove it${elsewhere(pages)}.`,
+      );
+    });
+  }
+
+  #checkReferences(site: ReadSite, report: Report): void {
+    this.#references.forEach(({ url, pages }, id) => {
+      if (this.#ids.has(id)) return;
+      const [address] = id.split('#');
+      const kind = follow(site, address)?.kind;
+      // The id of a page needs no node, and one that was not read may define it.
+      const isUnread = kind ? !/^(page|missing)$/.test(kind) : site.hasServer || site.gaps.length;
+      if (
+        id.includes('#')
+          ? pathUnder(site.root, address) !== undefined && isUnread
+          : kind === 'page' || isUnread
+      )
+        return;
+      report(
+        'reference-dangling',
+        url,
+        `JSON-LD refers to ${id}, which no page defines. Describe that node, or mend the reference${elsewhere(pages)}.`,
+      );
+    });
+  }
+
+  #checkOrphans(site: ReadSite, listable: string[], report: Report): void {
+    const pageAt = (href: string): string | undefined => {
+      const target = follow(site, href);
+      return target?.kind === 'page' ? target.url : undefined;
+    };
+    const linked = new Set(site.entrances.map(pageAt));
+    for (const [href, { url, pages }] of [...this.#links, ...this.#versions]) {
+      const target = pageAt(href);
+      if (pages > 1 || target !== url) linked.add(target);
+    }
+    for (const url of listable.filter((page) => !linked.has(page))) {
+      report(
+        'page-orphan',
+        url,
+        'No other page links to this one, so crawlers give it little weight. Link to it, or leave it out with --exclude.',
+      );
+    }
+  }
+}
+
+function elsewhere(pages: number): string {
+  return pages > 1 ? ` here and on ${count(pages - 1, 'other page')}` : '';
+}

@@ -1,0 +1,43 @@
+import type { RuleId, Severity } from 'ngx-seo-head/audit';
+
+/** The rules that need the HTML as it was sent, or the rest of the site, with their usual severity. */
+export const SITE_RULES = {
+  'page-unreadable': 'error',
+  'crawl-incomplete': 'warning',
+  'root-mismatch': 'error',
+  'encoding-invalid': 'error',
+  'shell-only': 'error',
+  'head-cut': 'error',
+  'tag-duplicate': 'warning',
+  'tag-empty': 'warning',
+  'url-local': 'error',
+  'locale-mismatch': 'warning',
+  'canonical-broken': 'error',
+  'trailing-slash': 'error',
+  'hreflang-no-return': 'error',
+  'image-broken': 'error',
+  'link-broken': 'error',
+  'page-orphan': 'warning',
+  'reference-dangling': 'warning',
+  'noindex-blocked': 'warning',
+  'sitemap-unreadable': 'error',
+  'sitemap-gone': 'error',
+  'sitemap-noindex': 'error',
+  'sitemap-blocked': 'error',
+  'sitemap-redirected': 'warning',
+  'sitemap-not-canonical': 'warning',
+  'sitemap-missing': 'warning',
+} as const satisfies Record<string, Severity>;
+
+export type SiteRuleId = keyof typeof SITE_RULES;
+
+export interface SiteFinding {
+  rule: RuleId | SiteRuleId;
+  severity: Severity;
+  url: string;
+  message: string;
+  /** Where one finding stands for many with one cause: each of them. */
+  instances?: { url: string; message: string }[];
+}
+
+export type Report = (rule: SiteRuleId, url: string, message: string, severity?: Severity) => void;

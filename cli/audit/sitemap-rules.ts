@@ -1,0 +1,56 @@
+import { normalUrl } from 'ngx-seo-head/internal';
+import { slashWanted, type Listing, type Reason } from 'ngx-seo-head/internal/site';
+import type { ReadSite } from '../read/options';
+import type { Report, SiteRuleId } from './site-rules';
+
+/** An excluded page is not judged, and an empty shell has a rule of its own. */
+const RULES: Partial<Record<Reason, SiteRuleId>> = {
+  status: 'sitemap-gone',
+  redirect: 'sitemap-redirected',
+  noindex: 'sitemap-noindex',
+  canonical: 'sitemap-not-canonical',
+  'robots.txt': 'sitemap-blocked',
+};
+
+/** Compares the site's own sitemaps with the one that its pages would give. */
+export function checkSitemaps(
+  site: ReadSite,
+  listing: Listing,
+  listable: string[],
+  report: Report,
+): void {
+  const { sitemaps } = site;
+  for (const { url, fault } of sitemaps) {
+    if (fault) report('sitemap-unreadable', url, `The sitemap could not be read: ${fault}.`);
+  }
+  const listed = new Set(sitemaps.flatMap(({ pages }) => pages));
+  const covered = new Set<string>();
+  for (const url of listed) {
+    const target = site.find(url);
+    if (target?.kind === 'page') covered.add(target.url);
+    // That has one cause for the whole site, and one finding.
+    if (slashWanted(site, url)) continue;
+    const leftOut = listing.whyNot(site, url);
+    const rule = leftOut && RULES[leftOut.reason];
+    if (rule)
+      report(
+        rule,
+        url,
+        `The sitemap lists this URL, which ${leftOut.detail}. Write the sitemap again.`,
+      );
+  }
+
+  const isWhole =
+    sitemaps.every(({ fault }) => !fault) &&
+    (site.robots?.sitemaps ?? []).every((named) =>
+      sitemaps.some(({ url }) => url === normalUrl(named, site.home)),
+    );
+  if (!listed.size || !isWhole || (site.isRootLocal && !covered.size)) return;
+  for (const url of listable.filter((page) => !covered.has(page))) {
+    report(
+      'sitemap-missing',
+      url,
+      'The sitemap lacks this page. Write it again, or leave the page out with --exclude.',
+    );
+  }
+}
