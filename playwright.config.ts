@@ -13,6 +13,7 @@ const apps = [
     server: 'test/e2e/playground/server.mjs',
   },
   { name: 'hosts', port: 4314, testDir: 'test/e2e/guest' },
+  { name: 'localized', port: 4315, testDir: 'test/e2e/localized', home: '/shop/en/' },
 ];
 
 export default defineConfig({
@@ -31,10 +32,10 @@ export default defineConfig({
     // What is in dist, used with no Angular.
     { name: 'standalone', testDir: 'test/e2e/standalone' },
   ],
-  webServer: apps.map(({ name, port, server = `out/${name}/server/server.mjs` }) => ({
+  webServer: apps.map(({ name, port, home = '', server = `out/${name}/server/server.mjs` }) => ({
     name,
     command: `node ${server}`,
     env: { HOST: '127.0.0.1', PORT: String(port) },
-    url: `http://127.0.0.1:${port}`,
+    url: `http://127.0.0.1:${port}${home}`,
   })),
 });

@@ -7,6 +7,7 @@ import {
   publicRoot,
   redirectOf,
   resolverFor,
+  toPage,
   unreadable,
   type Fetched,
   type Gap,
@@ -30,7 +31,7 @@ export async function readServer(
   const local = `${start.origin}/`;
   const startUrl = normalUrl(start.href);
   const readFirst = once(async () => {
-    const first = await loadFirst(startUrl, local, timeout);
+    const first = await loadEntrance(startUrl, local, timeout);
     const path = new URL(first.url).pathname.replace(/^\/|\/+$/g, '');
     return { ...first, stated: publicRoot(siteUrl, [{ path, document: first.document }]) };
   });
@@ -44,16 +45,37 @@ export async function readServer(
 
   const gaps: Gap[] = [];
   let robots: RobotsTxt | undefined;
+  let robotsUrl = `${local}robots.txt`;
+  const loadRobots = async (): Promise<RobotsTxt | undefined> => {
+    const bytes = await loadFile(robotsUrl, toLocal, { timeout });
+    return bytes ? decodeRobots(bytes) : undefined;
+  };
+  /** Where the server has no robots.txt at its root, the path below it that the build is served at. */
+  let mount = '';
   try {
-    const bytes = await loadFile(`${local}robots.txt`, toLocal, { timeout });
-    robots = bytes ? decodeRobots(bytes) : undefined;
+    robots = await loadRobots();
+    if (!robots || robots.isPage) {
+      // A build under a base href serves its robots.txt there. As in a folder, it stands for the site's.
+      const paths = buildPaths(await readFirst(), local);
+      mount = paths[0];
+      for (const path of paths.filter(Boolean)) {
+        robotsUrl = `${local}${path}robots.txt`;
+        const own = await loadRobots();
+        if (!own || own.isPage) continue;
+        robots = own;
+        break;
+      }
+    }
   } catch (error) {
     if (error instanceof InputError) throw error;
     const cause = causeOf(error);
     if (/ECONNREFUSED|ENOTFOUND|EAI_AGAIN/.test(cause))
       throw new InputError(`Could not read ${startUrl}: ${cause}.`);
-    const effect = 'Crawlers then take the whole site for disallowed, and its rules are not known';
-    gaps.push(unreadable(`${local}robots.txt`, `${cause}. ${effect}`));
+    const effect =
+      robotsUrl === `${local}robots.txt`
+        ? 'Crawlers then take the whole site for disallowed, and its rules are not known'
+        : 'Its rules are not known';
+    gaps.push(unreadable(robotsUrl, `${cause}. ${effect}`));
   }
   if (robots?.blocks(startUrl) && !ignoresRobots) {
     gaps.push(
@@ -79,7 +101,7 @@ export async function readServer(
   const home =
     siteUrl && siteUrl.pathname !== '/'
       ? siteUrl.origin + siteUrl.pathname.replace(/\/*$/, '/')
-      : root;
+      : root + mount;
   const loadSitemap = async (url: string): Promise<Uint8Array | null | undefined> => {
     const own = await toLocal(url);
     return own === undefined
@@ -133,9 +155,45 @@ async function loadFile(
     if (!location) throw new Error(`status ${status}`);
     const next = await toLocal(normalUrl(location, url));
     if (!next) throw new Error(`it redirects to another origin, ${location}`);
+    if (next === url && normalUrl(location, url) !== url)
+      throw new Error(`it redirects to ${location}, and no other server is asked`);
     url = next;
   }
   throw new Error('it is part of a redirect loop');
+}
+
+/**
+ * The paths on the server from the whole build's down to the `<base href>` of the page's app. The
+ * build's holds all that the page leads to, so in a localized one it is above each language's.
+ */
+function buildPaths(
+  { url, document, stated }: { url: string; document: HtmlDocument; stated: string | undefined },
+  local: string,
+): string[] {
+  const root = stated ?? local;
+  const own = root + url.slice(local.length);
+  const { links, alternates, base = '/' } = toPage(document, own, resolverFor(document, own));
+  const appPath = base.startsWith('/') ? pathUnder(root, normalUrl(base, own)) : '';
+  const paths = [appPath?.endsWith('/') ? appPath : ''];
+  const targets = [own, ...links, ...alternates.map(([, href]) => href)].filter((target) =>
+    target.startsWith(root),
+  );
+  while (targets.some((target) => pathUnder(root + paths[0], target) === undefined))
+    paths.unshift(paths[0].replace(/[^/]*\/$/, ''));
+  return paths;
+}
+
+/** Angular redirects to a language's home without the slash that its links and its canonical have. */
+async function loadEntrance(
+  start: string,
+  local: string,
+  timeout: number,
+): Promise<{ url: string; document: HtmlDocument }> {
+  const first = await loadFirst(start, local, timeout);
+  const { base, canonical } = first.document;
+  const slashed = `${first.url}/`;
+  if (!base || normalUrl(base, first.url) !== slashed || !canonical?.endsWith('/')) return first;
+  return loadFirst(slashed, local, timeout).catch(() => first);
 }
 
 /** The first page tells the public root, so it is read before all others. */
