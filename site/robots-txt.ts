@@ -1,6 +1,8 @@
 interface Rule {
   allows: boolean;
   pattern: string;
+  /** Its length as it was written, which decides between rules. */
+  rank: number;
 }
 
 /** RFC 9309 asks a crawler to read this much, and Google reads no more. */
@@ -9,7 +11,7 @@ const MAX_LENGTH = 500 * 1024;
 /** A robots.txt, as RFC 9309 has Googlebot read it. */
 export class RobotsTxt {
   readonly sitemaps: string[] = [];
-  /** It has no line that a crawler understands, and is a web page: a catch-all route has answered. */
+  /** It has no rule and names no sitemap, and is a web page: a catch-all route has answered. */
   readonly isPage: boolean;
   readonly #rules: Rule[];
 
@@ -19,35 +21,55 @@ export class RobotsTxt {
     readonly bytes?: Uint8Array,
   ) {
     const groups = new Map<string, Rule[]>();
-    let agents: string[] = [];
+    let agents = new Set<string>();
     let hasRules = false;
+    let hasPaths = false;
     for (const line of text.slice(0, MAX_LENGTH).split(/\r\n?|\n/)) {
-      const [, name = '', given = ''] = /^\s*([a-z-]+)\s*:([^#]*)/i.exec(line) ?? [];
-      const [key, value] = [name.toLowerCase(), given.trim()];
-      if (key === 'sitemap') this.sitemaps.push(value);
+      const [key, value] = readLine(line);
+      if (key === 'sitemap' && value) this.sitemaps.push(value);
       if (key === 'user-agent') {
-        if (hasRules) [agents, hasRules] = [[], false];
+        if (hasRules) [agents, hasRules] = [new Set(), false];
         const [agent] = /^(\*|[\w-]*)/.exec(value.toLowerCase())!;
-        agents.push(agent);
         groups.set(agent, groups.get(agent) ?? []);
+        if (agent === '*' || agent === 'googlebot') agents.add(agent);
       } else if (key === 'allow' || key === 'disallow') {
         hasRules = true;
-        const rule = { allows: key === 'allow', pattern: spelt(value) };
-        if (value) for (const agent of new Set(agents)) groups.get(agent)!.push(rule);
+        hasPaths ||= groups.size > 0 && /^[/*]/.test(value);
+        const written = spelt(value);
+        const pattern = written.replace(/\$(?!$)/g, '%24');
+        const rule = { allows: key === 'allow', pattern, rank: written.length };
+        if (value) for (const agent of agents) groups.get(agent)!.push(rule);
       }
     }
-    this.isPage = !groups.size && !this.sitemaps.length && /^\s*</.test(text);
+    // A page's text or script may have a line such as `sitemap: true`.
+    this.isPage =
+      /^\s*</.test(text) && !hasPaths && !this.sitemaps.some((url) => /^https?:/i.test(url));
     // The longest rule that matches decides, and of two as long, the one that allows.
     this.#rules = (groups.get('googlebot') ?? groups.get('*') ?? []).sort(
-      (a, b) => b.pattern.length - a.pattern.length || +b.allows - +a.allows,
+      (a, b) => b.rank - a.rank || +b.allows - +a.allows,
     );
   }
 
   blocks(url: string): boolean {
     if (!this.#rules.length) return false;
-    const path = spelt(url.replace(/^\w+:\/\/[^/?]*/, '') || '/');
+    const path = spelt(url.replace(/^\w+:\/\/[^/?]*/, '') || '/')
+      .replaceAll('*', '%2A')
+      .replaceAll('$', '%24');
+    if (path === '/robots.txt') return false;
     return this.#rules.find(({ pattern }) => matches(pattern, path))?.allows === false;
   }
+}
+
+/** Like Googlebot, it forgives a missing colon and the usual misspellings of a key. */
+function readLine(line: string): [key: string, value: string] {
+  const [, name = '', afterColon, afterSpace] =
+    /^(user agent|[a-z-]+)(?:\s*:\s*(.*)|\s+(\S+))$/is.exec(line.split('#', 1)[0].trim()) ?? [];
+  const key = name
+    .toLowerCase()
+    .replace(/^user ?agent$/, 'user-agent')
+    .replace(/^(diss?all?ow|diasllow|disallaw)$/, 'disallow')
+    .replace(/^site-map$/, 'sitemap');
+  return [key, afterColon ?? afterSpace ?? ''];
 }
 
 /** One spelling for both sides: other scripts are escaped, and what needs no escape has none. */

@@ -43,7 +43,7 @@ export function robotsWith(
   const text = decodeFile(join(folder, name), found);
   const rulesOf = (all: string): string =>
     all
-      .replace(/^\s*sitemap\s*:.*/gim, '')
+      .replace(/^[ \t]*sitemap[ \t]*:.*/gim, '')
       .replace(/\s+/g, ' ')
       .trim();
   const differs = !!sitesOwn && rulesOf(sitesOwn.text) !== rulesOf(text);
