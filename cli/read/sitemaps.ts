@@ -6,6 +6,7 @@ import type { SitemapFile } from './options';
 
 /** The protocol's limit for a file, unpacked. */
 export const MAX_SITEMAP_BYTES = 52_428_800;
+const MAX_URLS = 50_000;
 const MAX_FILES = 1000;
 
 /** Gives a file's bytes, `null` if the site lacks it, and nothing if that can't be told. */
@@ -57,6 +58,14 @@ function decodeXml(given: Uint8Array): string {
   return text;
 }
 
+function withinLimit<T>(found: Iterable<T>): T[] {
+  const taken: T[] = [];
+  for (const one of found) {
+    if (taken.push(one) > MAX_URLS) throw new Error('it lists more than the limit of 50,000 URLs');
+  }
+  return taken;
+}
+
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 /** Takes the protocol's XML, and its text form of one URL to a line. */
@@ -69,24 +78,28 @@ function parseSitemap(given: string): { locations: string[]; isIndex?: boolean }
       .map((line) => line.trim())
       .filter(Boolean);
     if (lines.length && lines.every((line) => /^https?:\/\//i.test(line)))
-      return { locations: lines.map((line) => normalUrl(line)) };
+      return { locations: withinLimit(lines).map((line) => normalUrl(line)) };
     // Google takes a feed for a sitemap too. It lists only the latest pages, so it is not compared.
     if (/<(rss|feed)[\s>]/.test(text)) return { locations: [] };
     throw new Error('it has no <urlset> or <sitemapindex>');
   }
-  if (!new RegExp(`</${prefix}${name}\\s*>|<${prefix}${name}[^>]*/>`, 'i').test(text))
+  if (!new RegExp(`</${prefix}${name}\\s*>|<${prefix}${name}[^<>]*/>`, 'i').test(text))
     throw new Error(`it ends before </${name}>`);
-  const locations = [
-    ...text.matchAll(
+  const locations = withinLimit(
+    text.matchAll(
       new RegExp(`<${prefix}loc\\s*>\\s*(?:<!\\[CDATA\\[([^>]*)\\]\\]>|([^<]*))`, 'gi'),
     ),
-  ];
+  );
   const unescape = (escaped: string): string =>
     escaped.replace(/&(?:#(x?[\da-f]+)|(\w+));/gi, (all, code?: string, entity = '') =>
-      code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[entity] ?? all),
+      code && Number(`0${code}`) <= 0x10ffff
+        ? String.fromCodePoint(Number(`0${code}`))
+        : (ENTITIES[entity] ?? all),
     );
   return {
-    locations: locations.map(([, raw, escaped]) => normalUrl((raw ?? unescape(escaped)).trim())),
+    locations: locations
+      .map(([, raw, escaped]) => normalUrl((raw ?? unescape(escaped)).trim()))
+      .filter(Boolean),
     isIndex: name.toLowerCase() === 'sitemapindex',
   };
 }
