@@ -77,7 +77,7 @@ export default defineConfig(
   },
   {
     // These run on edge runtimes too.
-    files: ['site/**/*.ts'],
+    files: ['{site,server}/**/*.ts'],
     ignores: ['**/*.spec.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*', '@angular/*', ...TEST_CODE] }],

@@ -4,6 +4,7 @@ import { pathUnder } from './site';
 /** Paths to leave out, in the syntax of path config. Like it, they also count under each app's base. */
 export class Exclusions {
   readonly #patterns: Record<string, true>;
+  readonly #isEmpty: boolean;
   readonly #bases = new Set<string>();
 
   constructor(patterns: readonly string[] = []) {
@@ -19,6 +20,7 @@ export class Exclusions {
         );
       }
     }
+    this.#isEmpty = !patterns.length;
     this.#patterns = Object.fromEntries(patterns.map((pattern) => [pattern, true]));
   }
 
@@ -28,7 +30,7 @@ export class Exclusions {
   }
 
   has(url: string): boolean {
-    if (!Object.keys(this.#patterns).length) return false;
+    if (this.#isEmpty) return false;
     return [...this.#bases].some((base) => {
       const segments = pathUnder(base, url)
         ?.split('?')[0]

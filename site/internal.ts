@@ -3,6 +3,7 @@
 export * from './crawl';
 export * from './document';
 export * from './exclusions';
+export * from './lastmod';
 export * from './listing';
 export * from './public-root';
 export * from './robots-txt';

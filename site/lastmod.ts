@@ -8,7 +8,7 @@ import {
   type Tag,
 } from 'ngx-seo-head/internal';
 
-/** When a page says that it last changed, as a W3C date. A time with no zone gives the day alone. */
+/** When a page says that it last changed. */
 export function lastmodOf(tags: readonly Tag[]): string | undefined {
   const inMeta = tags
     .filter((tag) =>
@@ -23,11 +23,16 @@ export function lastmodOf(tags: readonly Tag[]): string | undefined {
 
   for (const stated of [...inMeta, ...inJsonLd]) {
     try {
-      const iso = date(stated).replace(/(T.*[+-]\d\d)(\d\d)$/, '$1:$2');
-      return /T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/.test(iso) ? iso : iso.slice(0, 10);
+      return w3cDate(date(stated));
     } catch {
       // No date is better than a guessed one.
     }
   }
   return undefined;
+}
+
+/** An ISO 8601 date as a sitemap takes it. A time with no zone gives the day alone. */
+export function w3cDate(given: string): string {
+  const iso = given.replace(/(T.*[+-]\d\d)(\d\d)$/, '$1:$2');
+  return /T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/.test(iso) ? iso : iso.slice(0, 10);
 }

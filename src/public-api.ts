@@ -22,6 +22,7 @@ export { withBreadcrumbs } from './lib/providers/with-breadcrumbs';
 export { withLocales } from './lib/providers/with-locales';
 export { withSchemaGraph } from './lib/providers/schema-graph/with-schema-graph';
 export { withTranslation } from './lib/providers/with-translation';
+export { permanentRedirect } from './lib/router/permanent-redirect';
 export { bindSeo, type BindSeoOptions } from './lib/services/bind-seo';
 export { injectSeo, type SeoHandle } from './lib/services/inject-seo';
 export { LinkService } from './lib/services/link.service';

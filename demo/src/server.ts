@@ -1,18 +1,41 @@
 import {
   AngularNodeAppEngine,
   createNodeRequestHandler,
+  createWebRequestFromNodeRequest,
   isMainModule,
   writeResponseToNodeResponse,
 } from '@angular/ssr/node';
 import express from 'express';
+import { createSeoHandler, SitemapEntry } from 'ngx-seo-head/server';
 import { join } from 'node:path';
 import { api } from './api/api';
+import { lamps } from './api/lamps';
+import { seoOptions } from './app/seo.options';
 
 // Answers only the host names in angular.json's `security.allowedHosts`, or in NG_ALLOWED_HOSTS.
 const angular = new AngularNodeAppEngine();
 const app = express();
 
+// The other pages are found by their links.
+const seo = createSeoHandler({
+  ...seoOptions,
+  render: (request) => angular.handle(request),
+  sitemap: { sources: [lampPages], discover: true },
+});
+
+function lampPages(): SitemapEntry[] {
+  return lamps.flatMap(({ slug }) => {
+    const [en, de] = [`/lamps/${slug}`, `/de/lamps/${slug}`];
+    const alternates = { en, de, 'x-default': en };
+    return [en, de].map((url) => ({ url, alternates, images: [`/social/${slug}.jpg`] }));
+  });
+}
+
 app.use('/api', api);
+app.get(/\/(robots\.txt|sitemap(-\d+)?\.xml)$/, async (req, res, next) => {
+  const response = await seo(createWebRequestFromNodeRequest(req));
+  return response ? writeResponseToNodeResponse(response, res) : next();
+});
 app.use(
   express.static(join(import.meta.dirname, '../browser'), {
     maxAge: '1d',

@@ -1,11 +1,17 @@
 import { Routes } from '@angular/router';
+import { permanentRedirect } from 'ngx-seo-head';
 import { ErrorPage } from './pages/error-page';
 import { HomePage } from './pages/home-page';
 import { InfoPage } from './pages/info-page';
 import { de } from './text/de';
 import { en, ShopText } from './text/en';
 
-export const routes: Routes = [{ path: 'de', children: pages(de) }, ...pages(en)];
+export const routes: Routes = [
+  // The delivery page had this address once.
+  { path: 'shipping', component: InfoPage, canActivate: [() => permanentRedirect('/delivery')] },
+  { path: 'de', children: pages(de) },
+  ...pages(en),
+];
 
 function pages(text: ShopText): Routes {
   return [

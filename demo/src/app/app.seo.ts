@@ -10,14 +10,15 @@ import {
 import { withTitleAnnouncements } from 'ngx-seo-head/a11y';
 import { provideSeoDevtools } from 'ngx-seo-head/devtools';
 import { Language } from './language';
+import { seoOptions } from './seo.options';
 import { de } from './text/de';
 import { en } from './text/en';
 
-const site = 'https://shop.example';
+const site = seoOptions.siteUrl;
 
 export const seoProviders = [
   provideSeo(
-    { siteUrl: site, defaults },
+    { ...seoOptions, defaults },
     withLocales({ en: site, de: `${site}/de`, 'x-default': site }),
     withBreadcrumbs(),
     withSchemaGraph({

@@ -33,6 +33,8 @@ export interface Page extends Address {
   ownDepth?: number;
   /** The app's own `TitleStrategy` decides what `Route.title` means. */
   hasOwnStrategy?: boolean;
+  /** The app's first navigation came here by permanent redirects alone. */
+  isMoved?: boolean;
   /** An outlet shows it, so its views have yet to speak when the navigation ends. */
   hasView?: boolean;
 }

@@ -33,6 +33,11 @@ export class Addresses {
     return this.#injector.get(Location).path?.() || '/';
   }
 
+  /** The same, with the app's base. */
+  external(): string {
+    return this.#injector.get(Location).prepareExternalUrl(this.current());
+  }
+
   /** @param shown What the visitor sees of the router's `url`. */
   read(url: string, shown: string | UrlTree = url): Address {
     const tree = this.#parse(url);

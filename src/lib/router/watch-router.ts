@@ -16,6 +16,7 @@ import {
 import type { Page } from '../head/page';
 import type { ActiveRoutes } from './active-routes';
 import type { Addresses } from './addresses';
+import { isPermanent } from './permanent-redirect';
 
 /** The course of a navigation, in the words of pages. */
 export interface RouterWatcher {
@@ -55,6 +56,8 @@ export function watchRouter(
 
   /** What the first navigation of a chain of redirects asked for. */
   let redirectedFrom: string | undefined;
+  /** How many navigations were permanent redirects. */
+  let permanent = 0;
   let landing: (() => void) | undefined;
   let stops: ((() => void) | undefined)[] = [];
   const stopAll = (): void => stops.splice(0).forEach((stop) => stop?.());
@@ -67,6 +70,7 @@ export function watchRouter(
   const start = (isUnderWay: boolean): void => {
     land();
     stopAll();
+    if (isPermanent(navigation())) permanent++;
     watcher.started(isUnderWay);
     stops = routes.outlets().map(({ deactivateEvents }) => {
       const subscription = deactivateEvents?.subscribe(() => watcher.deactivated());
@@ -82,7 +86,9 @@ export function watchRouter(
       browserUrl ?? (skipLocationChange ? (redirectedFrom ?? addresses.current()) : url);
     redirectedFrom = undefined;
     stopAll();
-    landing = () => watcher.landed(readPage(url, shown));
+    // A temporary redirect on the way, as to a login, must not be remembered for good.
+    const isMoved = permanent > 0 && permanent === id - 1;
+    landing = () => watcher.landed({ ...readPage(url, shown), isMoved });
     // The router calls the strategy just after this event, and then resolves its promise.
     if (isReal) void Promise.resolve().then(land);
     else land();

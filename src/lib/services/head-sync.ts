@@ -124,7 +124,7 @@ export class HeadSync {
       const resolved = store.resolved();
       if (resolved !== document.written) {
         document.write(resolved);
-        this.#writeStatus(resolved.head.get('status')?.status);
+        this.#writeStatus(resolved);
         if (
           (typeof ngServerMode === 'undefined' || ngServerMode) &&
           this.#isServer &&

@@ -1,11 +1,12 @@
 import { inject, REQUEST, RESPONSE_INIT, VERSION } from '@angular/core';
+import type { Resolved } from '../head/head-store';
 import type { Addresses } from '../router/addresses';
 
 /**
- * Gives the function that sets the response's status to what a source says. Where none says one,
+ * Gives the function that sets the response's status to what a source or a permanent redirect says. Where none says one,
  * the status is the app's. Needs an injection context.
  */
-export function statusWriter(addresses: Addresses): (status: number | undefined) => void {
+export function statusWriter(addresses: Addresses): (resolved: Resolved) => void {
   const response = inject(RESPONSE_INIT, { optional: true });
   const request = inject(REQUEST, { optional: true });
   let written: { ours: number; theirs: number | undefined } | undefined;
@@ -17,8 +18,15 @@ export function statusWriter(addresses: Addresses): (status: number | undefined)
     !!request?.url &&
     addresses.hasLeft(request.url);
 
-  return (status) => {
+  return ({ head, page }) => {
     if (!response) return;
+    const status = page.isMoved ? 301 : head.get('status')?.status;
+    // Angular 19 sends the page that a guard chose, with the status and the headers that it is given.
+    if (page.isMoved && +VERSION.major < 20) {
+      const headers = new Headers(response.headers);
+      headers.set('Location', addresses.external());
+      response.headers = headers;
+    }
     if (written && response.status === written.ours) response.status = written.theirs;
     written =
       status && !wouldSpoilRedirect(status) ? { ours: status, theirs: response.status } : undefined;

@@ -10,6 +10,7 @@ import {
 import { Router, ROUTES, withEnabledBlockingInitialNavigation } from '@angular/router';
 import {
   injectSeo,
+  permanentRedirect,
   provideSeo,
   provideSeoMeta,
   provideSeoMetaRouting,
@@ -76,6 +77,14 @@ describe('the response’s status', () => {
     { path: 'blocked', component: view('', () => void (inject(RESPONSE_INIT).status = 451)) },
     { path: 'moved', children: [], canActivate: [redirect('/plain', 301)] },
     { path: 'lost', children: [], canActivate: [redirect('/gone')] },
+    {
+      path: 'old',
+      children: [],
+      canActivate: [async () => (await 0, permanentRedirect('/plain?a=1'))],
+    },
+    { path: 'older', children: [], resolve: { x: () => permanentRedirect('/old') } },
+    { path: 'old-to-lost', children: [], canActivate: [() => permanentRedirect('/lost')] },
+    { path: 'for-now', children: [], canActivate: [redirect('/old')] },
     { path: 'plain', component: Blank },
     { path: '**', component: view('<ngx-seo [status]="404" />') },
   ];
@@ -85,6 +94,11 @@ describe('the response’s status', () => {
     ['/moved', 301],
     // The engine would send it with a Location.
     ['/lost', undefined],
+    ['/old', 301],
+    ['/older', 301],
+    // A temporary step makes the whole redirect temporary.
+    ['/old-to-lost', undefined],
+    ['/for-now', undefined],
     ['/gone', 404],
     ['/gone%20by/?a=b+c', 404],
   ])('of %s is %s', async (url, status) => {
@@ -100,4 +114,8 @@ describe('the response’s status', () => {
     });
     expect(response.status).toBe(status);
   });
+});
+
+it('refuses a permanent redirect to another site', () => {
+  expect(() => permanentRedirect('https://other.example/')).toThrow('a router URL of this app');
 });

@@ -2,6 +2,8 @@
 import { ChangeDetectionStrategy, Component, Directive, input } from '@angular/core';
 
 export type SeoFields = object;
+export type SeoOptions = object;
+export type SitemapEntry = object;
 
 const nothing: (...args: unknown[]) => never[] = () => [];
 
@@ -16,6 +18,13 @@ export {
   nothing as withSchemaGraph,
   nothing as withTitleAnnouncements,
 };
+
+export const permanentRedirect: (url: string) => boolean = () => true;
+
+export const createSeoHandler: (options: {
+  render(request: Request): unknown;
+  sitemap: object;
+}) => (request: Request) => Promise<Response | null> = () => async () => null;
 
 export function injectSeo(): Record<'applyRouteMeta', typeof nothing> {
   return { applyRouteMeta: nothing };

@@ -1,16 +1,31 @@
 import {
   AngularNodeAppEngine,
   createNodeRequestHandler,
+  createWebRequestFromNodeRequest,
   isMainModule,
   writeResponseToNodeResponse,
 } from '@angular/ssr/node';
 import express from 'express';
+import { createSeoHandler } from 'ngx-seo-head/server';
 import { join } from 'node:path';
+import { SEO_OPTIONS } from './seo-options';
 
 const browserDistFolder = join(import.meta.dirname, '../browser');
 
 const app = express();
 const angularApp = new AngularNodeAppEngine();
+
+// The build has a robots.txt of its own.
+const seo = createSeoHandler({
+  ...SEO_OPTIONS,
+  baseHref: '/shop/',
+  render: (request) => angularApp.handle(request),
+  robots: false,
+});
+app.get(/\/(robots\.txt|sitemap(-\d+)?\.xml)$/, async (req, res, next) => {
+  const response = await seo(createWebRequestFromNodeRequest(req));
+  return response ? writeResponseToNodeResponse(response, res) : next();
+});
 
 // The generated server mounts these at the root, where an app with a base href does not look.
 app.use(

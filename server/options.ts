@@ -1,0 +1,64 @@
+import type { SiteOptions } from 'ngx-seo-head/internal';
+
+type UrlValue = string | URL;
+
+/** A page of the sitemap. A relative `url` is a router path under the app's root. */
+export interface SitemapEntry {
+  url: UrlValue;
+  /** When its content last changed, as a `Date` or ISO 8601 text. Give none rather than a guess. */
+  lastmod?: string | Date | null | undefined;
+  /** Its URL in each language, by hreflang code. */
+  alternates?: Readonly<Record<string, UrlValue>> | null | undefined;
+  images?: readonly UrlValue[] | null | undefined;
+}
+
+type Entries = Iterable<UrlValue | SitemapEntry> | AsyncIterable<UrlValue | SitemapEntry>;
+
+export type SitemapSource = () => Entries | PromiseLike<Entries>;
+
+/** Times are in seconds. */
+export interface SitemapOptions {
+  sources?: readonly SitemapSource[] | undefined;
+  /** Finds pages by rendering them, from the root on. By default, only where there is no source. */
+  discover?: boolean | undefined;
+  /** Paths to leave out, in the syntax of path config. */
+  exclude?: readonly string[] | undefined;
+  /** How long a sitemap is served before the next is built. 3600 by default. */
+  maxAge?: number | undefined;
+  /** How long a source may give nothing, and one page may take to render. 30 by default. */
+  timeout?: number | undefined;
+  /** How long a whole build may take. 600 by default. */
+  maxTime?: number | undefined;
+  /** How many pages are rendered in all, 10,000 by default, and how many at a time, 2 by default. */
+  maxPages?: number | undefined;
+  concurrency?: number | undefined;
+}
+
+export interface RobotsRule {
+  userAgent: string | readonly string[];
+  allow?: string | readonly string[] | undefined;
+  disallow?: string | readonly string[] | undefined;
+}
+
+export interface RobotsOptions {
+  rules?: readonly RobotsRule[] | undefined;
+  /** Further sitemaps to name. */
+  sitemaps?: readonly UrlValue[] | undefined;
+}
+
+/** What a handler needs to render the app's pages. Spread the options of `provideSeo` into it. */
+export interface RenderingOptions extends SiteOptions {
+  /** The build's `baseHref`, where `siteUrl` has no path. Of a localized build, less the language. */
+  baseHref?: string | undefined;
+  /** Renders a page in process, as `AngularAppEngine.handle` does. */
+  render?: ((request: Request) => Response | null | PromiseLike<Response | null>) | undefined;
+  /** Gets each failure, and each value that was skipped. `console.error` by default. */
+  onError?: ((error: Error) => void) | undefined;
+}
+
+export interface SeoHandlerOptions extends RenderingOptions {
+  /** `false` leaves the sitemap to the app. */
+  sitemap?: SitemapOptions | false | undefined;
+  /** `false` leaves robots.txt to the app. */
+  robots?: RobotsOptions | false | undefined;
+}

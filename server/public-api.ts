@@ -1,0 +1,2 @@
+export { createSeoHandler } from './seo-handler';
+export type { SeoHandlerOptions, SitemapEntry } from './options';

@@ -1,0 +1,32 @@
+import {
+  DefaultUrlSerializer,
+  RedirectCommand,
+  type Navigation,
+  type UrlTree,
+} from '@angular/router';
+
+/** Travels with a navigation as its `info`. */
+class Permanent {
+  constructor(readonly target: UrlTree) {}
+}
+
+/**
+ * Return it from a guard or resolver of a page that has moved for good. A server answers 301, and a
+ * browser navigates. It needs no injection context, so it can follow an `await`.
+ * @param url A router URL of this app, such as `/lamps/dune`.
+ */
+export function permanentRedirect(url: string | UrlTree): RedirectCommand {
+  if (!url || (typeof url === 'string' && /^([a-z][a-z\d+.-]*:)?\/\//i.test(url))) {
+    throw new Error(
+      `ngx-seo-head: permanentRedirect takes a router URL of this app, not "${url}".`,
+    );
+  }
+  const target = typeof url === 'string' ? new DefaultUrlSerializer().parse(url) : url;
+  return new RedirectCommand(target, { info: new Permanent(target) });
+}
+
+/** A later redirect inherits the `info`, but leads elsewhere. */
+export function isPermanent(navigation: Navigation | null | undefined): boolean {
+  const info = navigation?.extras?.info;
+  return info instanceof Permanent && String(info.target) === String(navigation!.extractedUrl);
+}
