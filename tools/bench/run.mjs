@@ -1,9 +1,10 @@
-// npm run bench [-- browser | server | cli]: prints the tables of docs/performance.md.
+// npm run bench [-- browser | server | cli | sitemap]: prints the tables of docs/performance.md.
 import { execSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { measureBrowser } from './measure/browser.mjs';
 import { measureCommandLine } from './measure/command-line.mjs';
 import { measureServer } from './measure/server.mjs';
+import { measureSitemap } from './measure/sitemap.mjs';
 import { measureSize } from './measure/size.mjs';
 
 const PARTS = {
@@ -16,6 +17,7 @@ const PARTS = {
   },
   server: measureServer,
   cli: measureCommandLine,
+  sitemap: measureSitemap,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
