@@ -1,11 +1,30 @@
-import { SchematicsException, type DirEntry, type Tree } from '@angular-devkit/schematics';
+import { SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { readWorkspace } from '@schematics/angular/utility';
+
+export type Asset = string | { glob: string; input: string; output?: string };
+
+interface BuildOptions {
+  index?: string | false | { input: string };
+  browser?: string;
+  main?: string;
+  ssr?: boolean | { entry?: string };
+  baseHref?: string;
+  assets?: Asset[];
+}
 
 export interface App {
   name: string;
+  root: string;
   sourceRoot: string;
   /** The path of its `index.html`. */
   index: string;
+  /** The file that starts it in a browser. */
+  main: string;
+  /** The file that starts its server, where it has one. */
+  server?: string;
+  /** The path that it is served under, unless that is the root. */
+  baseHref?: string;
+  assets: Asset[];
 }
 
 export async function findApp(tree: Tree, wanted: string | undefined): Promise<App> {
@@ -21,21 +40,23 @@ export async function findApp(tree: Tree, wanted: string | undefined): Promise<A
     );
   }
   const [[name, { root, sourceRoot = `${root}/src`, targets }]] = matches;
-  const index = targets.get('build')?.options?.['index'] as string | { input: string } | undefined;
+  const target = targets.get('build');
+  const build = {
+    ...target?.options,
+    ...target?.configurations?.[target.defaultConfiguration ?? 'production'],
+  } as BuildOptions;
+  const { index, ssr, baseHref = '/', assets = [] } = build;
+  // The webpack builders have a target of their own for the server.
+  const webpackServer = targets.get('server')?.options?.['main'] as string | undefined;
+  const basePath = new URL(baseHref, 'https://site.invalid').pathname;
   return {
     name,
+    root,
     sourceRoot,
     index: (typeof index === 'object' ? index.input : index) || `${sourceRoot}/index.html`,
+    main: build.browser ?? build.main ?? `${sourceRoot}/main.ts`,
+    server: typeof ssr === 'object' ? ssr.entry : webpackServer,
+    baseHref: basePath === '/' ? undefined : basePath,
+    assets,
   };
-}
-
-/** Whether the app's own code, outside its tests and comments, calls a function. */
-export function sourceCalls(tree: Tree, { sourceRoot }: App, name: string): boolean {
-  const call = new RegExp(`^(?!\\s*(//|/?\\*)).*\\b${name}\\(`, 'm');
-  const search = (folder: DirEntry): boolean =>
-    folder.subfiles.some(
-      (file) =>
-        /(?<!\.(spec|stories))\.ts$/.test(file) && call.test(String(folder.file(file)?.content)),
-    ) || folder.subdirs.some((child) => child !== 'node_modules' && search(folder.dir(child)));
-  return search(tree.getDir(sourceRoot));
 }

@@ -1,10 +1,12 @@
-import { chain, SchematicsException, type Rule, type Tree } from '@angular-devkit/schematics';
-import { addDependency, addRootProvider } from '@schematics/angular/utility';
+import { SchematicsException, type Rule } from '@angular-devkit/schematics';
 import { summarize } from 'ngx-seo-head/internal';
 import { parsePage } from 'ngx-seo-head/internal/html';
-import { findApp, sourceCalls } from './app';
-
-const PACKAGE = 'ngx-seo-head';
+import { findApp } from './app';
+import { addAngularPackages } from './dependencies';
+import { ensureSiteUrl, shareOptions } from './options-file';
+import { addProviders } from './providers';
+import { mountHandler } from './server';
+import { quote } from './source';
 
 interface Options {
   project?: string;
@@ -26,44 +28,19 @@ export function ngAdd({ project, siteUrl }: Options): Rule {
       );
     }
 
-    const rules = [addMatchingCdk(tree)];
-    const provide = (name: string, argument = ''): void => {
-      if (sourceCalls(tree, app, name))
-        logger.info(`${app.name} calls ${name}() already, and that is left as it is.`);
-      else
-        rules.push(
-          addRootProvider(
-            app.name,
-            ({ code, external }) => code`${external(name, PACKAGE)}(${argument})`,
-          ),
-        );
-    };
-    const options = [
-      siteUrl && `siteUrl: ${literal(siteUrl)}`,
-      title && `defaults: { title: ${literal(title)} }`,
-    ].filter(Boolean);
-    provide('provideSeo', options.length ? `{ ${options.join(', ')} }` : '');
-    provide('provideSeoMetaRouting');
-    if (!siteUrl && !sourceCalls(tree, app, 'provideSeo')) {
-      logger.info('Give provideSeo a siteUrl to get canonicals and absolute image URLs.');
+    const context = { tree, logger, app };
+    const shared = shareOptions(context, title);
+    const hasSiteUrl = !!shared && ensureSiteUrl(context, shared, siteUrl);
+    if (shared && !hasSiteUrl) {
+      logger.info(`Write a siteUrl in ${shared.path} to get canonicals and absolute image URLs.`);
     }
-    return chain(rules);
+    if (!shared && siteUrl) {
+      logger.info(
+        `The options of provideSeo are left as they are. See that they have siteUrl: ${quote(siteUrl)}.`,
+      );
+    }
+    addProviders(context, shared);
+    mountHandler(context, shared, hasSiteUrl);
+    return addAngularPackages(tree);
   };
-}
-
-/** The `a11y` and `devtools` entry points need the CDK, and npm alone would pick its newest major. */
-function addMatchingCdk(tree: Tree): Rule {
-  const manifest = tree.readJson('package.json') as Record<
-    string,
-    Record<string, string> | undefined
-  >;
-  const versions = { ...manifest['dependencies'], ...manifest['devDependencies'] };
-  const major = /\d+/.exec(versions['@angular/core'] ?? '')?.[0];
-  return major && !versions['@angular/cdk']
-    ? addDependency('@angular/cdk', `^${major}.0.0`)
-    : chain([]);
-}
-
-function literal(text: string): string {
-  return `'${text.replace(/[\\']/g, '\\$&')}'`;
 }
