@@ -20,7 +20,7 @@ import type { Settings } from './settings';
 import { SortedLines } from './sorted-lines';
 
 const XML = 'application/xml';
-const CHUNK_LENGTH = 100_000;
+const CHUNK_LENGTH = 250_000;
 
 /** What the server's static files answer before the engine is asked. A catch-all route would render them. */
 const STATIC_FILE =
@@ -37,9 +37,11 @@ export async function buildSitemap(
   const deadline = Date.now() + maxTime * 1000;
   const exclusions = new Exclusions(exclude);
   exclusions.addBase(root);
+  const { origin } = new URL(root);
   const lines = new SortedLines();
   // A tab sorts before every character of a URL.
-  const add = (entry: Entry): void => lines.add(`${entry.url}\t${detailsOf(entry)}`);
+  const add = (entry: Entry): void =>
+    lines.add(`${entry.url.slice(origin.length)}\t${detailsOf(entry)}`);
 
   const found = discover ? await findPages(settings, robots, exclusions, asked) : undefined;
   found?.entries.forEach(add);
@@ -56,7 +58,7 @@ export async function buildSitemap(
     );
   }
 
-  const parts = await writeParts(lines);
+  const parts = await writeParts(lines, origin);
   if (!parts.length) fail(`no page under ${root} may be listed`);
   return nameParts(parts, root, (index) => new ServedFile(XML, index));
 }
@@ -102,19 +104,20 @@ async function findPages(
   return { entries: listing.finish(site).entries, isLeftOut: (url) => !!listing.whyNot(site, url) };
 }
 
-async function writeParts(lines: SortedLines): Promise<ServedFile[]> {
+async function writeParts(lines: SortedLines, origin: string): Promise<ServedFile[]> {
   const parts: ServedFile[] = [];
   const counter = new PartCounter();
   const pace = new Pace();
   let text = '';
+  let packing: Promise<void> | undefined;
   const write = (url: string, details: string): void => {
-    const element = urlElement(url, details);
+    const element = urlElement(origin + url, details);
     if (counter.beginsPart(element)) {
-      parts.at(-1)?.append(text + URLSET_END);
+      packing = parts.at(-1)?.append(text + URLSET_END);
       parts.push(new ServedFile(XML));
       text = URLSET_START;
     } else if (text.length > CHUNK_LENGTH) {
-      parts.at(-1)!.append(text);
+      packing = parts.at(-1)!.append(text);
       text = '';
     }
     text += element;
@@ -128,9 +131,9 @@ async function writeParts(lines: SortedLines): Promise<ServedFile[]> {
     if (url && next !== url) write(url, details);
     if (next !== url || line.length - tab > details.length) details = line.slice(tab + 1);
     url = next;
-    if (pace.isDue) await pace.rest();
+    if (pace.isDue) await Promise.all([pace.rest(), packing]);
   }
   if (url) write(url, details);
-  parts.at(-1)?.append(text + URLSET_END);
+  await parts.at(-1)?.append(text + URLSET_END);
   return parts;
 }

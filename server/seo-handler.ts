@@ -21,7 +21,7 @@ export function createSeoHandler(
   const folders = ['/', new URL(root).pathname];
 
   const text = options.robots === false ? undefined : robotsText(options.robots ?? {}, settings);
-  const robotsFile = text && new ServedFile('text/plain', text);
+  let robotsFile: ServedFile | undefined;
   const robots = text ? new RobotsTxt(text) : undefined;
   const files = new LastGood<Map<string, ServedFile>>(sitemap?.maxAge ?? 0, (cause) =>
     report(new Error(`ngx-seo-head: the sitemap was not built: ${cause.message}.`, { cause })),
@@ -30,8 +30,14 @@ export function createSeoHandler(
   return async (request) => {
     const [, folder, name] = FILE.exec(new URL(request.url).pathname) ?? [];
     if (!folders.includes(folder) || !/^(GET|HEAD)$/.test(request.method)) return null;
-    if (name === 'robots.txt')
-      return robotsFile ? robotsFile.respond(request, cacheControl(ROBOTS_MAX_AGE)) : null;
+    if (name === 'robots.txt') {
+      return text
+        ? (robotsFile ??= new ServedFile('text/plain', text)).respond(
+            request,
+            cacheControl(ROBOTS_MAX_AGE),
+          )
+        : null;
+    }
     if (options.sitemap === false) return null;
     if (!sitemap)
       return plainResponse(request, 404, 'This site is not indexable, and has no sitemap.\n');

@@ -1,20 +1,30 @@
-/** A file that is kept in memory, in pieces, so that no step handles all of it at once. */
+interface Piece {
+  packed: Blob;
+  digest: ArrayBuffer;
+}
+
+/**
+ * A file that is kept in memory in compressed pieces: no step handles all of it at once, and a
+ * sitemap of a million URLs takes a few megabytes.
+ */
 export class ServedFile {
-  readonly #chunks: Uint8Array[] = [];
-  readonly #digests: Promise<ArrayBuffer>[] = [];
+  readonly #pieces: Promise<Piece>[] = [];
+  #size = 0;
   #tag: Promise<string> | undefined;
 
   constructor(
     readonly type: string,
     text?: string,
   ) {
-    if (text) this.append(text);
+    if (text) void this.append(text);
   }
 
-  append(text: string): void {
-    const chunk = new TextEncoder().encode(text);
-    this.#chunks.push(chunk);
-    this.#digests.push(crypto.subtle.digest('SHA-256', chunk));
+  /** Resolves once the piece before this one is packed, so that a fast writer waits. */
+  async append(text: string): Promise<void> {
+    const bytes = new TextEncoder().encode(text);
+    this.#size += bytes.length;
+    this.#pieces.push(pack(bytes));
+    await this.#pieces.at(-2);
   }
 
   /** Answers a GET or a HEAD. The ETag follows from the content, so every process gives the same. */
@@ -24,21 +34,43 @@ export class ServedFile {
     const known = asked.get('if-none-match') ?? '';
     if (known === '*' || known.includes(tag)) return new Response(null, { status: 304, headers });
 
-    const chunks = [...this.#chunks];
+    const pieces = await Promise.all(this.#pieces);
     headers.set('content-type', `${this.type}; charset=utf-8`);
-    headers.set('content-length', `${chunks.reduce((sum, { length }) => sum + length, 0)}`);
-    const body = new ReadableStream<Uint8Array>({
-      pull: (controller) =>
-        chunks.length ? controller.enqueue(chunks.shift()!) : controller.close(),
-    });
+    headers.set('content-length', `${this.#size}`);
+    const body = new ReadableStream<Uint8Array>(
+      {
+        async pull(controller): Promise<void> {
+          const piece = pieces.shift();
+          if (piece) controller.enqueue(await unpack(piece));
+          else controller.close();
+        },
+      },
+      { highWaterMark: 0 },
+    );
     return new Response(method === 'HEAD' ? null : body, { headers });
   }
 
   async #makeTag(): Promise<string> {
-    const all = await new Blob(await Promise.all(this.#digests)).arrayBuffer();
+    const all = await new Blob(
+      (await Promise.all(this.#pieces)).map(({ digest }) => digest),
+    ).arrayBuffer();
     const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', all), 0, 12);
     return `"${Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('')}"`;
   }
+}
+
+async function pack(bytes: Uint8Array<ArrayBuffer>): Promise<Piece> {
+  const stream = new Blob([bytes]).stream().pipeThrough(new CompressionStream('deflate'));
+  const [packed, digest] = await Promise.all([
+    new Response(stream).blob(),
+    crypto.subtle.digest('SHA-256', bytes),
+  ]);
+  return { packed, digest };
+}
+
+async function unpack({ packed }: Piece): Promise<Uint8Array> {
+  const stream = packed.stream().pipeThrough(new DecompressionStream('deflate'));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
 /** An answer that no cache keeps. */

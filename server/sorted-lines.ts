@@ -39,7 +39,8 @@ export class SortedLines {
   }
 
   #closeRun(): void {
-    if (this.#open.length) this.#runs.push(`${this.#open.sort().join('\n')}\n`);
+    // Joined whole: text that is added to would be copied later, for all runs at once.
+    if (this.#open.length) this.#runs.push([...this.#open.sort(), ''].join('\n'));
     this.#open = [];
     this.#length = 0;
   }

@@ -51,7 +51,7 @@ export class RobotsTxt {
   }
 
   blocks(url: string): boolean {
-    if (!this.#rules.length) return false;
+    if (this.#rules.every(({ allows }) => allows)) return false;
     const path = spelt(url.replace(/^\w+:\/\/[^/?]*/, '') || '/')
       .replaceAll('*', '%2A')
       .replaceAll('$', '%24');

@@ -13,7 +13,7 @@ const [contender, total] = [process.argv[2], Number(process.argv[3])];
 async function* products() {
   for (let n = 0; n < total; n++) {
     if (n % 1000 === 0) await setImmediate();
-    yield { url: `/lamps/floor-lamp-${(n * 7919) % total}`, lastmod: '2026-03-04' };
+    yield { url: `/lamps/floor-lamp-${(n * 7919) % total}`, lastmod: `2026-03-${10 + (n % 19)}` };
   }
 }
 
@@ -48,6 +48,9 @@ const CONTENDERS = {
     return (await Promise.all(parts)).map((part) => () => part.toString());
   },
 };
+
+// Node loads these classes on first use, which a running server is past.
+await new Response(new Request(SITE).url).text();
 
 const delay = monitorEventLoopDelay({ resolution: 1 });
 delay.enable();
