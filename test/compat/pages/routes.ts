@@ -1,7 +1,7 @@
 import { provideHttpClient, withFetch } from '@angular/common/http';
 import { inject, InjectionToken } from '@angular/core';
 import { Router, type Routes } from '@angular/router';
-import type { RouteSeoMetaConfig } from 'ngx-seo-head';
+import { permanentRedirect, type RouteSeoMetaConfig } from 'ngx-seo-head';
 import { LampPage } from './lamp-page';
 import { OfferPage } from './offer-page';
 import { OldPage } from './old-page';
@@ -37,6 +37,7 @@ export const pages: Routes = [
   { path: 'offer', component: OfferPage, providers: [provideHttpClient(withFetch())] },
   { path: 'old', component: OldPage, data: { seo: { title: 'Old' } } },
   { path: 'moved', component: TextPage, canActivate: [() => inject(Router).parseUrl('/offer')] },
+  { path: 'sale', component: TextPage, canActivate: [() => permanentRedirect('/offer')] },
   { path: 'lost', component: TextPage, canActivate: [() => inject(Router).parseUrl('/missing')] },
   { path: '**', component: TextPage, data: { seo: { title: 'Not found', status: 404 } } },
 ];

@@ -3,7 +3,9 @@ import { Folder } from '../support/folder.mjs';
 
 const app = new Folder(process.env.COMPAT_APP, process.env);
 
-test('audit crawls the app, and finds only the missing images', ({ baseURL }) => {
+test('audit crawls the app, and finds only the missing images: nothing in its sitemap or robots.txt', ({
+  baseURL,
+}) => {
   const { pages, findings } = JSON.parse(app.npx(['ngx-seo-head', 'audit', baseURL, '--json']));
   expect(pages).toBe(5);
   expect(findings.map(({ rule, url }) => `${rule} ${url}`).sort()).toEqual([

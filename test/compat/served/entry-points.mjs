@@ -1,5 +1,6 @@
 import { openHydrated } from '../../e2e/support/navigation';
 import { expect, test } from '../../e2e/support/test';
+import { SITE_TITLE } from '../support/site.mjs';
 
 test('core, audit, testing and the previews run in the app', async ({ page }) => {
   await openHydrated(page, '/tools');
@@ -13,5 +14,5 @@ test('core, audit, testing and the previews run in the app', async ({ page }) =>
 test('a11y announces the title of the next page', async ({ page }) => {
   await openHydrated(page, '/');
   await page.getByRole('link', { name: 'Lamp' }).click();
-  await expect(page.locator('[aria-live]')).toHaveText('Heron');
+  await expect(page.locator('[aria-live]')).toHaveText(`Heron | ${SITE_TITLE}`);
 });

@@ -2,6 +2,7 @@ import { readHead, readServerHead, summaryOf } from '../../e2e/support/head';
 import { recordHeadWrites } from '../../e2e/support/head-writes';
 import { navigate, openHydrated } from '../../e2e/support/navigation';
 import { expect, test } from '../../e2e/support/test';
+import { SITE_TITLE } from '../support/site.mjs';
 
 /** Leaves out how the app's style sheet is loaded, which differs between Angular's versions. */
 function tagsOf({ elements }) {
@@ -16,7 +17,7 @@ function head(title, { description, canonical, ...fields }) {
     base: '/',
     viewport: 'width=device-width, initial-scale=1',
     icon: 'favicon.ico',
-    title,
+    title: title === SITE_TITLE ? title : `${title} | ${SITE_TITLE}`,
     'og:title': title,
     'twitter:title': title,
     'og:type': 'website',
@@ -31,7 +32,7 @@ function head(title, { description, canonical, ...fields }) {
 }
 
 const HEADS = {
-  '/': head(String.raw`Ann's "$&" \ Lamps`, {
+  '/': head(SITE_TITLE, {
     description: 'The front page.',
     canonical: 'https://shop.example/',
   }),
@@ -102,4 +103,15 @@ test('a guard’s redirect leads to the other page’s head, and is never a 404 
   );
   await openHydrated(page, '/moved');
   expect(tagsOf(await readHead(page))).toEqual(HEADS['/offer']);
+});
+
+test('permanentRedirect is a 301 from the server, and a navigation in the browser', async ({
+  page,
+}) => {
+  const response = await page.request.get('/sale', { maxRedirects: 0 });
+  expect([response.status(), response.headers().location]).toEqual([301, '/offer']);
+  await openHydrated(page, '/');
+  await navigate(page, '/sale');
+  await expect(page).toHaveURL('/offer');
+  await expect.poll(async () => tagsOf(await readHead(page))).toEqual(HEADS['/offer']);
 });

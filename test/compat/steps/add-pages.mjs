@@ -14,11 +14,10 @@ export function addPages(app, { hasOwnStrategy }) {
 
   app.replace(
     providers,
-    /\),\s*provideSeoMetaRouting\(\)/,
-    ', withTitleAnnouncements()), provideSeoMetaRouting(), provideSeoDevtools()',
+    'provideSeo(seoOptions)',
+    'provideSeo(seoOptions, withTitleAnnouncements())',
   );
   prepend(providers, `import { withTitleAnnouncements } from 'ngx-seo-head/a11y';`);
-  prepend(providers, `import { provideSeoDevtools } from 'ngx-seo-head/devtools';`);
 
   // One page is prerendered, and the others are rendered for each request.
   const serverRoutes = 'src/app/app.routes.server.ts';

@@ -3,6 +3,17 @@ import { fileWith, sourcesOf } from '../support/sources.mjs';
 
 const CANONICAL = '<link rel="canonical" href="https://old.example/">';
 
+const OPTIONS = String.raw`import type { SeoOptions } from 'ngx-seo-head';
+
+export const seoOptions: SeoOptions = {
+  siteUrl: 'https://shop.example',
+  defaults: {
+    title: 'Ann\'s "$&" \\ Lamps',
+    titleTemplate: '%s | Ann\'s "$&" \\ Lamps',
+  },
+};
+`;
+
 /** Sets the app up with `ng add`, and checks what that wrote. */
 export function ngAdd(app, major) {
   const add = (siteUrl, options) =>
@@ -16,14 +27,11 @@ export function ngAdd(app, major) {
   assert.deepEqual(files(), untouched, 'A refused call changed the app.');
 
   assert.match(add('https://shop.example'), /static canonical, https:\/\/old\.example\//);
-  const providers = app.read(fileWith(app, 'provideSeoMetaRouting()'));
-  for (const code of [
-    `import { provideSeo, provideSeoMetaRouting } from 'ngx-seo-head';`,
-    `siteUrl: 'https://shop.example'`,
-    String.raw`defaults: { title: 'Ann\'s "$&" \\ Lamps' }`,
-  ]) {
-    assert.ok(providers.includes(code), `Expected ${code} in:\n${providers}`);
-  }
+  assert.match(
+    app.read(fileWith(app, 'provideSeoMetaRouting()')),
+    /^ {4}provideSeo\(seoOptions\),\n {4}provideSeoMetaRouting\(\),\n {4}provideSeoDevtools\(\),?$/m,
+  );
+  assert.equal(app.read('src/app/seo.options.ts'), OPTIONS);
   assert.equal(app.readJson('package.json').dependencies['@angular/cdk'], `^${major}.0.0`);
   assert.equal(parseInt(app.readJson('node_modules/@angular/cdk/package.json').version), major);
 

@@ -3,16 +3,19 @@ import { setTimeout } from 'node:timers/promises';
 import { checkout, tempFolder } from '../support/folder.mjs';
 import { ANGULAR } from '../support/versions.mjs';
 import { addPages } from './add-pages.mjs';
+import { assertHandlerOnServerOnly } from './bundles.mjs';
+import { buildCommonEngineApp } from './common-engine.mjs';
 import { newApp } from './new-app.mjs';
 import { ngAdd } from './ng-add.mjs';
 
 /**
  * Goes a new user's way, from `ng new` to the served app. `flags` are for `ng new`.
- * Each of `builds` is checked by its project in `test/compat/served`.
+ * Each of `builds` is checked by its project in `test/compat/served`. `triesOtherServers` adds
+ * `ng serve` and a `CommonEngine` server, which Angular 19 is the last to write.
  */
 export async function tryApp(
   test,
-  { major, tarball, flags = [], builds = ['production'], hasOwnStrategy },
+  { major, tarball, flags = [], builds = ['production'], hasOwnStrategy, triesOtherServers },
 ) {
   // A step needs those before it, so the first that fails ends the test.
   const step = async (name, action) => {
@@ -40,15 +43,27 @@ export async function tryApp(
   });
   await step('add pages that use every entry point', () => addPages(app, { hasOwnStrategy }));
 
+  const check = (project) =>
+    checkout.npx(['playwright', 'test', '--config', 'test/compat/served', '--project', project], {
+      env: {
+        PATH: app.env.PATH,
+        COMPAT_APP: app.root,
+        COMPAT_MAJOR: `${major}`,
+        COMPAT_SERVER: project,
+      },
+    });
+
   for (const build of builds) {
     await step(`${build} build`, () => {
       const output = app.npx(['ng', 'build', '--configuration', build], { nice: true });
       assert.doesNotMatch(output, /WARNING/);
+      assertHandlerOnServerOnly(app);
     });
-    await step(`${build} build, served`, () => {
-      checkout.npx(['playwright', 'test', '--config', 'test/compat/served', '--project', build], {
-        env: { PATH: app.env.PATH, COMPAT_APP: app.root, COMPAT_MAJOR: `${major}` },
-      });
-    });
+    await step(`${build} build, served`, () => check(build));
   }
+
+  if (!triesOtherServers) return;
+  await step('ng serve', () => check('ng-serve'));
+  await step('a CommonEngine app, with ng add', () => buildCommonEngineApp(app));
+  await step('a CommonEngine app, served', () => check('common-engine'));
 }
