@@ -40,6 +40,8 @@ const HEADS = {
     description: 'Who we are.',
     canonical: 'https://shop.example/about',
     robots: 'noarchive',
+    // The title that an app's own TitleStrategy writes takes no template.
+    ...(process.env.COMPAT_OWN_STRATEGY && { title: 'About us' }),
   }),
   '/shelf/7': head('Desk lamps, shelf 7', {
     description: 'One shelf.',

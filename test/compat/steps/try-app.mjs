@@ -50,6 +50,7 @@ export async function tryApp(
         COMPAT_APP: app.root,
         COMPAT_MAJOR: `${major}`,
         COMPAT_SERVER: project,
+        COMPAT_OWN_STRATEGY: hasOwnStrategy ? 'true' : '',
       },
     });
 
