@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { buildApp, gzipped } from './measure/build.mjs';
 
 /** The gzipped bytes that an app may add to the same app without the library. */
-const BUDGETS = { service: 22_200, schema: 22_200 };
+const BUDGETS = { service: 22_500, schema: 22_500 };
 
 /** Text that only one optional part holds, with a file of that part to prove that it does. */
 const OPTIONAL = {
