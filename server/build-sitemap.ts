@@ -12,9 +12,9 @@ import {
   type Entry,
   type RobotsTxt,
 } from 'ngx-seo-head/internal/site';
+import { findEntrance, renderForSitemap } from './entrance';
 import { Pace } from './pace';
 import { readSource } from './read-source';
-import { findEntrance, renderPage } from './render-page';
 import { ServedFile } from './served-file';
 import type { Settings } from './settings';
 import { SortedLines } from './sorted-lines';
@@ -89,7 +89,7 @@ async function findPages(
         if (STATIC_FILE.test(url)) return { status: 200 };
         // A prerendered page comes with no wait at all.
         await pace.rest();
-        return renderPage(settings, url);
+        return renderForSitemap(settings, url);
       },
     },
     (page) => listing.add(page),

@@ -1,4 +1,4 @@
-import type { SiteOptions } from 'ngx-seo-head/internal';
+import type { RenderingOptions } from 'ngx-seo-head/internal';
 
 type UrlValue = string | URL;
 
@@ -44,16 +44,6 @@ export interface RobotsOptions {
   rules?: readonly RobotsRule[] | undefined;
   /** Further sitemaps to name. */
   sitemaps?: readonly UrlValue[] | undefined;
-}
-
-/** What a handler needs to render the app's pages. Spread the options of `provideSeo` into it. */
-export interface RenderingOptions extends SiteOptions {
-  /** The build's `baseHref`, where `siteUrl` has no path. Of a localized build, less the language. */
-  baseHref?: string | undefined;
-  /** Renders a page in process, as `AngularAppEngine.handle` does. */
-  render?: ((request: Request) => Response | null | PromiseLike<Response | null>) | undefined;
-  /** Gets each failure, and each value that was skipped. `console.error` by default. */
-  onError?: ((error: Error) => void) | undefined;
 }
 
 export interface SeoHandlerOptions extends RenderingOptions {

@@ -20,19 +20,3 @@ export class Pace {
     this.#until = Date.now() + SLICE;
   }
 }
-
-/** Rejects with a reason as soon as `whyLate` gives one. It is asked a few times a second. */
-export async function watched<T>(work: PromiseLike<T>, whyLate: () => string | false): Promise<T> {
-  let timer: ReturnType<typeof setInterval> | undefined;
-  const late = new Promise<never>((_, reject) => {
-    timer = setInterval(() => {
-      const reason = whyLate();
-      if (reason) reject(new Error(reason));
-    }, 50);
-  });
-  try {
-    return await Promise.race([work, late]);
-  } finally {
-    clearInterval(timer);
-  }
-}

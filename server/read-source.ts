@@ -1,8 +1,8 @@
 import { expected, fail } from 'ngx-seo-head/internal';
-import { causeOf, count, type Entry } from 'ngx-seo-head/internal/site';
+import { causeOf, count, watched, type Entry } from 'ngx-seo-head/internal/site';
 import { readEntry } from './entries';
 import type { SitemapSource } from './options';
-import { Pace, watched } from './pace';
+import { Pace } from './pace';
 import type { Settings } from './settings';
 
 /** A source with no end must not take all memory. */

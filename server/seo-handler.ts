@@ -1,9 +1,9 @@
-import { RobotsTxt } from 'ngx-seo-head/internal/site';
+import { plainResponse, RobotsTxt } from 'ngx-seo-head/internal/site';
 import { buildSitemap } from './build-sitemap';
 import { LastGood } from './last-good';
 import type { SeoHandlerOptions } from './options';
 import { robotsText } from './robots';
-import { plainResponse, ServedFile } from './served-file';
+import { ServedFile } from './served-file';
 import { readSettings } from './settings';
 
 const FILE = /^(.*\/)(robots\.txt|sitemap(?:-[1-9]\d*)?\.xml)$/;

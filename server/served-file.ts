@@ -1,3 +1,5 @@
+import { entityTag, isKnown } from 'ngx-seo-head/internal/site';
+
 interface Piece {
   packed: Blob;
   digest: ArrayBuffer;
@@ -27,12 +29,11 @@ export class ServedFile {
     await this.#pieces.at(-2);
   }
 
-  /** Answers a GET or a HEAD. The ETag follows from the content, so every process gives the same. */
-  async respond({ method, headers: asked }: Request, cacheControl: string): Promise<Response> {
+  /** Answers a GET or a HEAD. */
+  async respond(request: Request, cacheControl: string): Promise<Response> {
     const tag = await (this.#tag ??= this.#makeTag());
     const headers = new Headers({ etag: tag, 'cache-control': cacheControl });
-    const known = asked.get('if-none-match') ?? '';
-    if (known === '*' || known.includes(tag)) return new Response(null, { status: 304, headers });
+    if (isKnown(request, tag)) return new Response(null, { status: 304, headers });
 
     const pieces = await Promise.all(this.#pieces);
     headers.set('content-type', `${this.type}; charset=utf-8`);
@@ -47,15 +48,14 @@ export class ServedFile {
       },
       { highWaterMark: 0 },
     );
-    return new Response(method === 'HEAD' ? null : body, { headers });
+    return new Response(request.method === 'HEAD' ? null : body, { headers });
   }
 
   async #makeTag(): Promise<string> {
     const all = await new Blob(
       (await Promise.all(this.#pieces)).map(({ digest }) => digest),
     ).arrayBuffer();
-    const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', all), 0, 12);
-    return `"${Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('')}"`;
+    return entityTag(all);
   }
 }
 
@@ -71,19 +71,4 @@ async function pack(bytes: Uint8Array<ArrayBuffer>): Promise<Piece> {
 async function unpack({ packed }: Piece): Promise<Uint8Array> {
   const stream = packed.stream().pipeThrough(new DecompressionStream('deflate'));
   return new Uint8Array(await new Response(stream).arrayBuffer());
-}
-
-/** An answer that no cache keeps. */
-export function plainResponse(
-  { method }: Request,
-  status: number,
-  text: string,
-  more: Record<string, string> = {},
-): Response {
-  const headers = {
-    'content-type': 'text/plain; charset=utf-8',
-    'cache-control': 'no-store',
-    ...more,
-  };
-  return new Response(method === 'HEAD' ? null : text, { status, headers });
 }

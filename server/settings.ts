@@ -1,5 +1,5 @@
-import { fail, isRecord, readSite, refuseTo, type Refuse, type Site } from 'ngx-seo-head/internal';
-import { causeOf, Exclusions } from 'ngx-seo-head/internal/site';
+import { fail, isRecord, refuseTo, type Refuse } from 'ngx-seo-head/internal';
+import { Exclusions, readHandlerOptions, type Rendering } from 'ngx-seo-head/internal/site';
 import type { SeoHandlerOptions, SitemapOptions, SitemapSource } from './options';
 
 const DEFAULTS = { maxAge: 3600, timeout: 30, maxTime: 600, maxPages: 10_000, concurrency: 2 };
@@ -10,40 +10,21 @@ export type SitemapSettings = typeof DEFAULTS & {
   exclude: readonly string[];
 };
 
-/** A handler's options, checked. */
-export interface Settings {
-  site: Site;
-  root: string;
-  render: SeoHandlerOptions['render'];
+/** The handler's options, checked. */
+export interface Settings extends Rendering {
   /** None, where no sitemap is served. */
   sitemap: SitemapSettings | undefined;
-  report(error: Error): void;
   refuse: Refuse;
 }
 
-/** Throws on what would make every answer wrong, so that it shows when the server starts. */
 export function readSettings(options: SeoHandlerOptions): Settings {
-  const { baseHref = '/', render, onError = console.error } = options;
-  const report = (error: Error): void => {
-    try {
-      onError(error);
-    } catch (cause) {
-      console.error(error, cause);
-    }
-  };
-  try {
-    const site = readSite(options, baseHref, (field, _, cause) =>
-      fail(`${field}: ${causeOf(cause)}`),
-    );
-    const root = site.root ?? fail('it needs `siteUrl`, as every URL comes from it');
+  return readHandlerOptions('createSeoHandler', options, ({ render, report }) => {
     const isListed = options.sitemap !== false && options.indexable !== false;
     const sitemap = isListed ? readSitemap(options.sitemap || {}) : undefined;
     if (sitemap?.discover && typeof render !== 'function')
       fail('it needs `render`, or `sitemap.sources`');
-    return { site, root, render, sitemap, report, refuse: refuseTo(report) };
-  } catch (cause) {
-    throw new Error(`ngx-seo-head: createSeoHandler: ${(cause as Error).message}`, { cause });
-  }
+    return { sitemap, refuse: refuseTo(report) };
+  });
 }
 
 function readSitemap(given: SitemapOptions): SitemapSettings {

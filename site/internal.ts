@@ -1,11 +1,15 @@
-// One reading of a site, for the command line and the server. It uses no Node module, and is not in
+// One reading of a site, for the command line and the handlers. It uses no Node module, and is not in
 // the package's `exports`, so it may change.
 export * from './crawl';
 export * from './document';
 export * from './exclusions';
+export * from './handler-options';
 export * from './lastmod';
 export * from './listing';
 export * from './public-root';
+export * from './render-page';
+export * from './responses';
 export * from './robots-txt';
 export * from './site';
+export * from './watched';
 export * from './xml';

@@ -17,6 +17,16 @@ export interface SiteOptions {
   social?: boolean | undefined;
 }
 
+/** What a handler needs to render the app's pages. Spread the options of `provideSeo` into it. */
+export interface RenderingOptions extends SiteOptions {
+  /** The build's `baseHref`, where `siteUrl` has no path. Of a localized build, less the language. */
+  baseHref?: string | undefined;
+  /** Renders a page in process, as `AngularAppEngine.handle` does. */
+  render?: ((request: Request) => Response | null | PromiseLike<Response | null>) | undefined;
+  /** Gets each failure, and each value that was skipped. `console.error` by default. */
+  onError?: ((error: Error) => void) | undefined;
+}
+
 export interface Site extends SiteOptions {
   /** The app's public root, with a closing slash. */
   root?: string;

@@ -1,52 +1,19 @@
-import { fail, normalUrl } from 'ngx-seo-head/internal';
+import { fail } from 'ngx-seo-head/internal';
 import {
   causeOf,
-  MAX_BYTES,
+  isHostRefused,
   MAX_REDIRECTS,
-  readDocument,
   redirectOf,
+  renderPage,
   resolverFor,
   toPage,
-  TOO_LARGE,
+  trustedOrigins,
   type Fetched,
 } from 'ngx-seo-head/internal/site';
-import { watched } from './pace';
 import type { Settings } from './settings';
 
-const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
-
-/** Renders a URL with a request of our own, which has nothing of a visitor's, such as cookies. */
-export async function renderPage({ render, sitemap }: Settings, url: string): Promise<Fetched> {
-  const { timeout } = sitemap!;
-  const abort = new AbortController();
-  const headers = { accept: 'text/html', 'user-agent': 'ngx-seo-head' };
-  const load = async (): Promise<Fetched> => {
-    const response = await render!(new Request(url, { headers, signal: abort.signal }));
-    if (!response) return { status: 404 };
-    const { status } = response;
-    // Read in any case: the engine lets go of an app only once it has rendered.
-    const text = await response.text();
-    const location = status >= 300 && status < 400 && response.headers.get('location');
-    if (location) return { to: normalUrl(location, url) };
-    // A `Response` that is made from a string calls it plain text.
-    const type = response.headers.get('content-type') ?? 'text/plain';
-    const isHtml = /html/i.test(type) || (type.startsWith('text/plain') && /^\s*</.test(text));
-    if (status !== 200 || !isHtml) return { status };
-    if (text.length > MAX_BYTES) fail(TOO_LARGE);
-    return {
-      document: readDocument(text, (name) => response.headers.get(name)?.split('\n') ?? []),
-    };
-  };
-  const until = Date.now() + timeout * 1000;
-  try {
-    return await watched(
-      load(),
-      () => Date.now() > until && `it took over ${timeout} s, which is sitemap.timeout`,
-    );
-  } catch (error) {
-    abort.abort();
-    throw error;
-  }
+export function renderForSitemap(settings: Settings, url: string): Promise<Fetched> {
+  return renderPage(settings, url, { seconds: settings.sitemap!.timeout, name: 'sitemap.timeout' });
 }
 
 /** Where the app renders its home page: the root that requests go to, and that page's URL under it. */
@@ -55,16 +22,10 @@ export interface Entrance {
   start: string;
 }
 
-/**
- * Finds the root under which the app renders. An engine answers only its allowed hosts, and a page's
- * own requests go to the origin that it is rendered for. So a server that is reached on this machine
- * renders for that, and any other for `siteUrl`. Another `Host` counts only if the engine refuses that.
- */
+/** Finds the root under which the app renders. */
 export async function findEntrance(settings: Settings, asked: string): Promise<Entrance> {
   const [root, visitor] = [new URL(settings.root), new URL(asked)];
-  const origins = new Set(
-    LOOPBACK.test(visitor.hostname) ? [visitor.origin, root.origin] : [root.origin],
-  );
+  const origins = trustedOrigins(settings.root, visitor);
   const failures: string[] = [];
   for (const origin of origins) {
     // A localized build answers its base with no slash, and a proxy may take the base off.
@@ -72,7 +33,7 @@ export async function findEntrance(settings: Settings, asked: string): Promise<E
       const local = origin + path.replace(/\/?$/, '/');
       const found = await renderHome(settings, origin + path, local).catch((error) => ({
         fault: causeOf(error),
-        isRefused: /not allowed/.test(causeOf(error)),
+        isRefused: isHostRefused(error),
       }));
       if ('start' in found) return { local, start: found.start };
       failures.push(`${origin + path} ${found.fault}`);
@@ -91,7 +52,7 @@ async function renderHome(
 ): Promise<{ start: string } | { fault: string; isRefused?: boolean }> {
   let url = first;
   for (let hops = 0; hops < MAX_REDIRECTS; hops++) {
-    const fetched = await renderPage(settings, url);
+    const fetched = await renderForSitemap(settings, url);
     if ('status' in fetched)
       return { fault: `gives status ${fetched.status}`, isRefused: fetched.status === 400 };
     let to = 'to' in fetched ? fetched.to : undefined;
