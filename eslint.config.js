@@ -69,7 +69,7 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: TEST_CODE }] },
   },
   {
-    files: ['{core,audit,schema,testing,cli}/**/*.ts'],
+    files: ['{core,audit,schema,testing,cli,images}/**/*.ts'],
     ignores: ['**/*.spec.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['@angular/*', 'rxjs', ...TEST_CODE] }],

@@ -4,6 +4,7 @@ const shared: Config = {
   roots: ['<rootDir>'],
   modulePathIgnorePatterns: ['<rootDir>/(dist|out|tools|\\.angular)/'],
   moduleNameMapper: {
+    '^\\./module-url$': '<rootDir>/test/support/module-url.ts',
     '^ngx-seo-head$': '<rootDir>/src/public-api.ts',
     '^ngx-seo-head/internal$': '<rootDir>/core/internal.ts',
     '^ngx-seo-head/internal/html$': '<rootDir>/core/html/parse-page.ts',

@@ -2,6 +2,7 @@
 export * from './inspect/graph';
 export * from './inspect/provenance';
 export * from './inspect/summary';
+export * from './model/card-address';
 export * from './model/fields';
 export * from './model/hash';
 export * from './model/keys';

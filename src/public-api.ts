@@ -21,6 +21,7 @@ export { seoConfig, type SeoConfigBuilder } from './lib/providers/seo-config';
 export { withBreadcrumbs } from './lib/providers/with-breadcrumbs';
 export { withLocales } from './lib/providers/with-locales';
 export { withSchemaGraph } from './lib/providers/schema-graph/with-schema-graph';
+export { withSocialImages } from './lib/providers/with-social-images';
 export { withTranslation } from './lib/providers/with-translation';
 export { permanentRedirect } from './lib/router/permanent-redirect';
 export { bindSeo, type BindSeoOptions } from './lib/services/bind-seo';

@@ -15,8 +15,11 @@ export function htmlAttributes(head: Layer): { lang: string | undefined; dir: st
   const lang = head.get('locale')?.locale;
   const dir = head.get('dir')?.dir;
   if (dir !== 'locale') return { lang, dir };
-  const isRtl = /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test((lang && likely(lang)?.script) ?? '');
-  return { lang, dir: lang && (isRtl ? 'rtl' : 'ltr') };
+  return { lang, dir: lang && (isRightToLeft(lang) ? 'rtl' : 'ltr') };
+}
+
+export function isRightToLeft(locale: string): boolean {
+  return /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test(likely(locale)?.script ?? '');
 }
 
 function likely(locale: string): Intl.Locale | undefined {

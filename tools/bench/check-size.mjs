@@ -15,6 +15,7 @@ const OPTIONAL = {
   primaryImageOfPage: 'dist/fesm2022/ngx-seo-head.mjs',
   BreadcrumbList: 'dist/fesm2022/ngx-seo-head.mjs',
   withLocales: 'dist/fesm2022/ngx-seo-head.mjs',
+  withSocialImages: 'dist/fesm2022/ngx-seo-head.mjs',
   VideoObject: 'dist/fesm2022/ngx-seo-head-schema.mjs',
   AggregateRating: 'dist/fesm2022/ngx-seo-head-schema.mjs',
   'ngx-seo-search-preview': 'dist/fesm2022/ngx-seo-head-devtools.mjs',

@@ -62,6 +62,7 @@ export class HeadStore {
     const draft = { head, layers, page, site: reader.site(), refuse };
     const plugins = (reader.bases() && this.#injector.get(SEO_PLUGINS, null)) ?? [];
     const isLate = (key: string): boolean => plugins.some(({ lateKey }) => lateKey === key);
+    runPlugins(plugins, 'prepared', draft);
     runPlugins(plugins, 'merged', draft);
     if (hold) applyHold(head, hold, (key) => !isLate(key));
     derive(head, page.href, draft.site);
@@ -173,7 +174,11 @@ export class HeadStore {
 }
 
 /** A feature that fails is reported, and the rest of the head is written. */
-function runPlugins(plugins: SeoPlugin[], step: 'merged' | 'derived', draft: HeadDraft): void {
+function runPlugins(
+  plugins: SeoPlugin[],
+  step: 'prepared' | 'merged' | 'derived',
+  draft: HeadDraft,
+): void {
   for (const plugin of plugins) {
     try {
       plugin[step]?.(draft);

@@ -42,6 +42,8 @@ export interface SeoPlugin {
   field: string;
   /** A key that `derived` sets from all the rest. It is held during hydration too. */
   lateKey?: string;
+  /** Runs first, so that the settings that it changes hold for every feature. */
+  prepared?(draft: HeadDraft): void;
   /** Runs once the sources are merged. What it adds is held during hydration, like a source's tags. */
   merged?(draft: HeadDraft): void;
   /** Runs once the canonical and `noindex` are settled. */

@@ -38,7 +38,7 @@ export function withLocales(roots: Readonly<Record<string, string | URL>>): SeoF
       name: NAME,
       // A canonical given as a raw `link` is written as it stands, and may be no URL.
       field: 'the canonical',
-      merged: (draft) => keepLanguageQuery(draft, localesOf(draft)),
+      prepared: (draft) => keepLanguageQuery(draft, localesOf(draft)),
       derived: (draft) => addAlternates(draft, localesOf(draft)),
     };
   };

@@ -8,6 +8,7 @@ const WAYS = {
   component: '`provideSeo` and `<ngx-seo>`',
   'path-config': '`provideSeoMeta` and `SeoMetaService`',
   features: '`provideSeo` with `withLocales` and `withBreadcrumbs`',
+  'social-images': 'The first row with `withSocialImages`',
   announcements: '`provideSeo` with `withTitleAnnouncements`, the CDK included',
   schema: '`provideSeo`, `productSchema` and `provideSeoDevtools`',
 };

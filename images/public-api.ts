@@ -1,0 +1,2 @@
+export { createImageHandler } from './image-handler';
+export type { CardLayout, ImageHandlerOptions, SocialCard } from './options';
