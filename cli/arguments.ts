@@ -16,7 +16,7 @@ const SHARED = {
 
 type Values = Record<string, string | boolean | (string | boolean)[] | undefined>;
 
-/** Reads a command's arguments: one target, the options that both commands have, and its own. */
+/** Reads a command's arguments: one target, the options that all commands have, and its own. */
 export function readArguments(
   args: string[],
   own: ParseArgsConfig['options'],

@@ -3,9 +3,10 @@ export const HELP = `Usage: ngx-seo-head <command> <folder | URL> [options]
 Commands:
   audit     Check the head of every page, and the links between pages
   sitemap   Write sitemap.xml and robots.txt from the pages' own heads
+  images    Draw the social cards that the pages of a prerendered build name
 
-Both read a prerendered build, or crawl a running server by its links, as a crawler
-without JavaScript would. Add --help to a command for its options.
+Each reads a prerendered build. The first two also crawl a running server by its links,
+as a crawler without JavaScript would. Add --help to a command for its options.
 `;
 
 const SHARED = `  --site-url URL       The public address that the folder or server stands for.
@@ -43,4 +44,22 @@ Options:
 ${SHARED}
 Exits with 0 when written, 1 when the site could not be read whole and nothing was written,
 2 on a wrong call or unreadable input.
+`;
+
+export const IMAGES_HELP = `Usage: ngx-seo-head images <folder> [options]
+
+Draws the card of each page to which withSocialImages() gave one, into the folder.
+Needs the package @takumi-rs/core.
+
+Options:
+  --color COLOR        The cards' colour, in any CSS spelling
+  --logo FILE          A PNG, JPEG, WebP or SVG file
+  --font FILE          A font for other scripts than Latin, Greek and Cyrillic.
+                       May be repeated.
+  --config FILE        A module whose default export is { color, logo, fonts, template }
+  --site-url URL       The public address that the folder stands for
+  --exclude PATTERN    Leave these paths out, such as '/account/**'. May be repeated.
+
+Exits with 0 when all were drawn, 1 when one was not or no page names a card,
+2 on a wrong call, unreadable input, or a colour, logo or font that can't be used.
 `;

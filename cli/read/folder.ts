@@ -18,6 +18,7 @@ import {
   type Sample,
 } from 'ngx-seo-head/internal/site';
 import { readFileSync, statSync } from 'node:fs';
+import { readCardUrl } from '../../images/card-url';
 import { InputError } from '../terminal';
 import { browserFolder, hasServerBeside, listFiles, robotsFile } from './build-files';
 import { decodeDocument, decodeRobots } from './decode';
@@ -77,8 +78,10 @@ export async function readFolder(
       return { kind: 'redirect', to: `${bare}/${query}` };
     if (name) return resources.get(name) ?? { kind: 'file' };
     if (exclusions.has(url)) return { kind: 'excluded' };
-    const mayBeRoute = hasServer && !/\.\w+$/.test(new URL(url).pathname);
-    return mayBeRoute ? undefined : { kind: 'missing', reason: 'is not in the folder' };
+    const address = new URL(url);
+    const mayBeServed =
+      hasServer && (!/\.\w+$/.test(address.pathname) || readCardUrl(address, root)?.version);
+    return mayBeServed ? undefined : { kind: 'missing', reason: 'is not in the folder' };
   };
 
   const readPage = (name: string): Resource => {
@@ -205,7 +208,7 @@ function encodePath(path: string): string {
   return encodeURI(path).replace(/[?#]/g, encodeURIComponent);
 }
 
-function decodePath(path: string): string {
+export function decodePath(path: string): string {
   try {
     return decodeURIComponent(path).normalize();
   } catch {

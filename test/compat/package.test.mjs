@@ -35,6 +35,11 @@ await test('the tarball', async (t) => {
       assert.match(project.read('site/sitemap.xml'), /<loc>https:\/\/shop\.example\/<\/loc>/);
     });
 
+    await t.test('images says what to install', () => {
+      const output = project.npx(['ngx-seo-head', 'images', 'site'], { status: 2 });
+      assert.match(output, /Run: npm install @takumi-rs\/core/);
+    });
+
     await t.test('head.global.js works from a script tag', async (t) => {
       const browser = await chromium.launch({
         executablePath: chromiumPath(),

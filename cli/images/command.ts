@@ -1,0 +1,84 @@
+import { summarize, type HeadSummary } from 'ngx-seo-head/internal';
+import { count, pathUnder, type Site } from 'ngx-seo-head/internal/site';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { namedCard } from '../../images/card-url';
+import { readCard, type PageCard } from '../../images/read-card';
+import { readArguments } from '../arguments';
+import { decodePath, shownUrl } from '../read/folder';
+import { readSite } from '../read/read-site';
+import { InputError, printable, type Terminal } from '../terminal';
+import { painterOf, readDesign, type DesignFlags } from './design';
+
+/** A page that has an image, before the site's root is known. */
+interface Candidate {
+  url: string;
+  og: HeadSummary['og'];
+  card: PageCard;
+}
+
+export async function imagesCommand(args: string[], terminal: Terminal): Promise<number> {
+  const { options, values } = readArguments(args, {
+    config: { type: 'string' },
+    color: { type: 'string' },
+    logo: { type: 'string' },
+    font: { type: 'string', multiple: true },
+  });
+  if (options.target.includes('://'))
+    throw new InputError('images takes a folder. A server draws with createImageHandler.');
+  const design = await readDesign(values as DesignFlags);
+  const painter = await painterOf(design);
+  const tell = (line: string): unknown => terminal.stderr.write(`${printable(shownUrl(line))}\n`);
+
+  const candidates: Candidate[] = [];
+  const site = await readSite(options, terminal, (page) => {
+    const { og } = summarize(page.tags);
+    if (!URL.canParse(og['image'] ?? '')) return;
+    const card = readCard(page, og['image']!, '');
+    candidates.push({ url: page.url, og, card: design.template ? card : { ...card, jsonLd: [] } });
+  });
+  const jobs = candidates.flatMap((candidate) => jobOf(candidate, site) ?? []);
+  const problems = site.gaps
+    .filter(({ rule }) => rule === 'page-unreadable')
+    .map(({ url, message }) => `${url}: ${message}`);
+  if (!jobs.length)
+    problems.push('No page names a card. Add withSocialImages() to provideSeo, and build again.');
+
+  let written = 0;
+  const queue = jobs.values();
+  const work = async (): Promise<void> => {
+    for (const { url, file, card } of queue) {
+      const png = await painter
+        .draw(card, (warning) => tell(`Warning: ${warning}. Give a font with --font.`))
+        .catch((error: Error) => void problems.push(`${url}: ${error.message}`));
+      if (!png) continue;
+      const path = join(site.folder!, file);
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(path, png);
+      written++;
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
+
+  if (written) terminal.stdout.write(`Drew ${count(written, 'card')} in ${site.folder}.\n`);
+  problems.forEach(tell);
+  return problems.length ? 1 : 0;
+}
+
+/** Where a page's card goes, if the page names its own. A staging build's pages tell no origin. */
+function jobOf(
+  { url, og, card }: Candidate,
+  site: Site,
+): { url: string; file: string; card: PageCard } | undefined {
+  const named = namedCard(og, site.root);
+  if (!named) return undefined;
+  const { origin } = new URL(site.root);
+  const address = origin + named.folder + named.page.slice(1);
+  const isOwn = [address, `${address}/`].some((spelling) => {
+    const found = site.find(spelling);
+    return found?.kind === 'page' && found.url === url;
+  });
+  const path = isOwn && pathUnder(site.root, origin + new URL(og['image']!).pathname);
+  return path ? { url, file: decodePath(path), card: { ...card, path: named.page } } : undefined;
+}
