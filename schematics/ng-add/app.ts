@@ -9,6 +9,8 @@ interface BuildOptions {
   main?: string;
   ssr?: boolean | { entry?: string };
   baseHref?: string;
+  outputMode?: string;
+  outputPath?: string | { base: string };
   assets?: Asset[];
 }
 
@@ -22,6 +24,10 @@ export interface App {
   main: string;
   /** The file that starts its server, where it has one. */
   server?: string;
+  /** Its build holds prerendered pages and no server. */
+  isStatic: boolean;
+  /** The folder of its build. */
+  output: string;
   /** The path that it is served under, unless that is the root. */
   baseHref?: string;
   assets: Asset[];
@@ -45,7 +51,7 @@ export async function findApp(tree: Tree, wanted: string | undefined): Promise<A
     ...target?.options,
     ...target?.configurations?.[target.defaultConfiguration ?? 'production'],
   } as BuildOptions;
-  const { index, ssr, baseHref = '/', assets = [] } = build;
+  const { index, ssr, baseHref = '/', assets = [], outputPath = `dist/${name}` } = build;
   // The webpack builders have a target of their own for the server.
   const webpackServer = targets.get('server')?.options?.['main'] as string | undefined;
   const basePath = new URL(baseHref, 'https://site.invalid').pathname;
@@ -56,6 +62,8 @@ export async function findApp(tree: Tree, wanted: string | undefined): Promise<A
     index: (typeof index === 'object' ? index.input : index) || `${sourceRoot}/index.html`,
     main: build.browser ?? build.main ?? `${sourceRoot}/main.ts`,
     server: typeof ssr === 'object' ? ssr.entry : webpackServer,
+    isStatic: build.outputMode === 'static',
+    output: typeof outputPath === 'object' ? outputPath.base : outputPath,
     baseHref: basePath === '/' ? undefined : basePath,
     assets,
   };

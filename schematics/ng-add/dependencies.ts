@@ -3,8 +3,10 @@ import { addDependency } from '@schematics/angular/utility';
 
 const CORE = 'node_modules/@angular/core/package.json';
 
-/** Adds the Angular packages that are missing. npm alone would pick their newest versions. */
-export function addAngularPackages(tree: Tree): Rule {
+export const DRAWING_PACKAGES = { '@takumi-rs/core': '^2.16.3' };
+
+/** Adds the Angular packages that are missing, and `more`. npm alone would pick the newest versions. */
+export function addPackages(tree: Tree, more: Record<string, string>): Rule {
   const manifest = tree.readJson('package.json') as Record<
     string,
     Record<string, string> | undefined
@@ -15,15 +17,14 @@ export function addAngularPackages(tree: Tree): Rule {
     ? (tree.readJson(CORE) as { version: string }).version
     : (versions['@angular/core'] ?? '');
   const major = Number(/\d+/.exec(core)?.[0]);
-  if (!major) return chain([]);
-  const needed: Record<string, string> = {
+  const angular: Record<string, string> = {
     '@angular/router': core,
     '@angular/cdk': `^${major}.0.0`,
     // A peer of the CDK from 22 on.
     ...(major >= 22 && { '@angular/forms': core }),
   };
   return chain(
-    Object.entries(needed)
+    Object.entries({ ...(major ? angular : {}), ...more })
       .filter(([name]) => !versions[name])
       .map(([name, version]) => addDependency(name, version)),
   );

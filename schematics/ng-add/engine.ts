@@ -26,7 +26,7 @@ export function findEngine(
     const kind = nameOf(initializer.expression);
     const engine = name.getText();
     const callOf = (method: string): ts.CallExpression | undefined =>
-      callsOf(server.ast, method).find(
+      callsOf(server.ast, method).findLast(
         ({ expression }) =>
           ts.isPropertyAccessExpression(expression) && expression.expression.getText() === engine,
       );

@@ -1,49 +1,59 @@
 import type { Renderer } from './engine';
-import type { OwnFiles } from './own-files';
 import { quote } from './source';
 
-export const HANDLER = 'seo';
-
+/** One of the library's request handlers. */
 export interface Handler {
+  name: string;
+  factory: string;
+  module: string;
+  /** What it serves, for its comment. */
+  serves: string;
+  /** The source of a regular expression for its paths. */
+  route: string;
+  /** Where it stands, relative to the static files. */
+  place: 'before' | 'after';
+  settings: string[];
+}
+
+/** What a handler's code takes from the app's server. */
+export interface Host {
   /** The names of the Express app and of the shared options. */
   express: string;
   options: string;
   baseHref?: string;
-  own: OwnFiles;
   renderer: Renderer;
 }
 
 /** What the handler's code imports from packages, as modules with their names. */
-export function handlerImports({ renderer }: Handler): [string, string[]][] {
+export function handlerImports({ module, factory }: Handler, host: Host): [string, string[]][] {
   const imports: [string, string[]][] = [
     ['@angular/ssr/node', ['createWebRequestFromNodeRequest', 'writeResponseToNodeResponse']],
-    ['ngx-seo-head/server', ['createSeoHandler']],
+    [module, [factory]],
   ];
-  return renderer.setup ? [['@angular/ssr', ['AngularAppEngine']], ...imports] : imports;
+  return host.renderer.setup ? [['@angular/ssr', ['AngularAppEngine']], ...imports] : imports;
 }
 
-export function handlerCode({ express, options, baseHref, own, renderer }: Handler): string {
-  const sitemaps = own.sitemaps.map(({ name }) => quote(`/${name}`)).join(', ');
+export function handlerCode(
+  handler: Handler,
+  { express, options, baseHref, renderer }: Host,
+): string {
   const settings = [
     `...${options}`,
-    baseHref && `baseHref: ${quote(baseHref)}`,
+    ...(baseHref ? [`baseHref: ${quote(baseHref)}`] : []),
     `render: ${renderer.render}`,
-    own.robots && 'robots: false',
-    sitemaps && 'sitemap: false',
-    sitemaps && `robots: { sitemaps: [${sitemaps}] }`,
+    ...handler.settings,
   ];
-  const served = [!own.robots && '/robots.txt', !sitemaps && '/sitemap.xml'].filter(Boolean);
   return [
     '/**',
-    ` * Serve ${served.join(' and ')}.`,
+    ` * Serve ${handler.serves}.`,
     ' */',
     ...(renderer.setup ? [renderer.setup] : []),
-    `const ${HANDLER} = createSeoHandler({`,
-    ...settings.flatMap((setting) => (setting ? [`${setting},`.replace(/^/gm, '  ')] : [])),
+    `const ${handler.name} = ${handler.factory}({`,
+    ...settings.map((setting) => `${setting},`.replace(/^/gm, '  ')),
     '});',
     '',
-    String.raw`${express}.get(/\/(robots\.txt|sitemap(-\d+)?\.xml)$/, (req, res, next) => {`,
-    `  ${HANDLER}(createWebRequestFromNodeRequest(req))`,
+    `${express}.get(/${handler.route}/, (req, res, next) => {`,
+    `  ${handler.name}(createWebRequestFromNodeRequest(req))`,
     '    .then((response) => (response ? writeResponseToNodeResponse(response, res) : next()))',
     '    .catch(next);',
     '});',

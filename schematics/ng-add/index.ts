@@ -2,18 +2,20 @@ import { SchematicsException, type Rule } from '@angular-devkit/schematics';
 import { summarize } from 'ngx-seo-head/internal';
 import { parsePage } from 'ngx-seo-head/internal/html';
 import { findApp } from './app';
-import { addAngularPackages } from './dependencies';
+import { addPackages, DRAWING_PACKAGES } from './dependencies';
 import { ensureSiteUrl, shareOptions } from './options-file';
 import { addProviders } from './providers';
-import { mountHandler } from './server';
+import { serveSiteFiles } from './server';
+import { addSocialImages } from './social-images';
 import { quote } from './source';
 
 interface Options {
   project?: string;
   siteUrl?: string;
+  socialImages?: boolean;
 }
 
-export function ngAdd({ project, siteUrl }: Options): Rule {
+export function ngAdd({ project, siteUrl, socialImages }: Options): Rule {
   return async (tree, { logger }) => {
     if (siteUrl && !(/^https?:\/\//i.test(siteUrl) && URL.canParse(siteUrl))) {
       throw new SchematicsException(
@@ -40,7 +42,8 @@ export function ngAdd({ project, siteUrl }: Options): Rule {
       );
     }
     addProviders(context, shared);
-    mountHandler(context, shared, hasSiteUrl);
-    return addAngularPackages(tree);
+    serveSiteFiles(context, shared, hasSiteUrl);
+    if (socialImages) addSocialImages(context, shared, hasSiteUrl);
+    return addPackages(tree, socialImages ? DRAWING_PACKAGES : {});
   };
 }

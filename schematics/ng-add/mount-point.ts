@@ -10,8 +10,12 @@ export interface MountPoint {
   indent: string;
 }
 
-/** The place before an Express app's static files, or else before the route that renders. */
-export function findMountPoint(server: Source, render: ts.Node): MountPoint | undefined {
+/** The place before or after an Express app's static files, and in any case before the route that renders. */
+export function findMountPoint(
+  server: Source,
+  render: ts.Node,
+  place: 'before' | 'after',
+): MountPoint | undefined {
   const declaration = findAll(server.ast, ts.isVariableDeclaration).find(
     ({ initializer }) =>
       initializer &&
@@ -23,7 +27,8 @@ export function findMountPoint(server: Source, render: ts.Node): MountPoint | un
   const statement = block.statements.find(
     (node) =>
       node.pos >= declaration.end &&
-      (callsOf(node, 'static').length || (node.pos <= render.pos && render.end <= node.end)),
+      ((place === 'before' && callsOf(node, 'static').length) ||
+        (node.pos <= render.pos && render.end <= node.end)),
   );
   if (!statement) return undefined;
 

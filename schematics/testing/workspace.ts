@@ -63,7 +63,9 @@ export class Workspace {
     return files;
   }
 
-  async ngAdd(options: { siteUrl?: string } = { siteUrl: SITE }): Promise<void> {
+  async ngAdd(
+    options: { siteUrl?: string; socialImages?: boolean } = { siteUrl: SITE },
+  ): Promise<void> {
     this.output = '';
     const log = runner.logger.subscribe(({ message }) => (this.output += `${message}\n`));
     // The package's own collection names built files, so the context is borrowed from Angular's.

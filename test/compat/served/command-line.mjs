@@ -3,16 +3,12 @@ import { Folder } from '../support/folder.mjs';
 
 const app = new Folder(process.env.COMPAT_APP, process.env);
 
-test('audit crawls the app, and finds only the missing images: nothing in its sitemap or robots.txt', ({
+test('audit crawls the app, and finds nothing in its pages, cards, sitemap or robots.txt', ({
   baseURL,
 }) => {
   const { pages, findings } = JSON.parse(app.npx(['ngx-seo-head', 'audit', baseURL, '--json']));
   expect(pages).toBe(5);
-  expect(findings.map(({ rule, url }) => `${rule} ${url}`).sort()).toEqual([
-    'image-missing https://shop.example/',
-    'image-missing https://shop.example/about',
-    'image-missing https://shop.example/shelf/7',
-  ]);
+  expect(findings).toEqual([]);
 });
 
 test('sitemap lists the indexable pages', ({ baseURL }) => {

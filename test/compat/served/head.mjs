@@ -10,6 +10,20 @@ function tagsOf({ elements }) {
   return summaryOf({ elements: elements.filter((element) => !isStyle(element)) });
 }
 
+function card(title, canonical) {
+  const name = new URL(canonical).pathname.slice(1) || 'index';
+  const url = expect.stringContaining(`https://shop.example/social/${name}.png?v=`);
+  return {
+    'og:image': url,
+    'og:image:type': 'image/png',
+    'og:image:width': '1200',
+    'og:image:height': '630',
+    'og:image:alt': title,
+    'twitter:image': url,
+    'twitter:image:alt': title,
+  };
+}
+
 /** All that a head holds, beside the page's own `fields`, with what `ng new` put there. */
 function head(title, { description, canonical, ...fields }) {
   return {
@@ -21,7 +35,9 @@ function head(title, { description, canonical, ...fields }) {
     'og:title': title,
     'twitter:title': title,
     'og:type': 'website',
-    'twitter:card': 'summary',
+    // The page with no canonical is a 404, and has no card.
+    'twitter:card': canonical ? 'summary_large_image' : 'summary',
+    ...(canonical && !fields['og:image'] && card(title, canonical)),
     description,
     'og:description': description,
     'twitter:description': description,
@@ -52,7 +68,6 @@ const HEADS = {
     canonical: 'https://shop.example/lamp',
     'og:image': 'https://shop.example/card.jpg',
     'twitter:image': 'https://shop.example/card.jpg',
-    'twitter:card': 'summary_large_image',
     'application/ld+json':
       '{"@context":"https://schema.org","@type":"Product","name":"Heron","offers":{"@type":"Offer","price":120,"priceCurrency":"EUR"}}',
   }),

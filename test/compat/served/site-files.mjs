@@ -23,3 +23,15 @@ test('robots.txt allows the site, and names the sitemap', async ({ request }) =>
   expect(robots.getSitemaps()).toEqual([`${SITE}/sitemap.xml`]);
   expect(robots.isAllowed(`${SITE}/about`, 'Googlebot')).toBe(true);
 });
+
+test('the card that a page names is drawn, and may be kept for good', async ({ request }) => {
+  for (const path of ['/', '/about', '/shelf/7']) {
+    const html = await (await request.get(path)).text();
+    const [, card] = /"og:image" content="https:\/\/shop\.example([^"]+)/.exec(html);
+    const response = await request.get(card);
+    expect(response.headers(), card).toMatchObject({
+      'content-type': 'image/png',
+      'cache-control': expect.stringContaining('immutable'),
+    });
+  }
+});

@@ -14,8 +14,8 @@ export function addPages(app, { hasOwnStrategy }) {
 
   app.replace(
     providers,
-    'provideSeo(seoOptions)',
-    'provideSeo(seoOptions, withTitleAnnouncements())',
+    'provideSeo(seoOptions,',
+    'provideSeo(seoOptions, withTitleAnnouncements(),',
   );
   prepend(providers, `import { withTitleAnnouncements } from 'ngx-seo-head/a11y';`);
 

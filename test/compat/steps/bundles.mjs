@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 
-/** Text that the handler writes, and that outlasts minifying. */
-const MARKS = ['www.sitemaps.org/schemas', 'Retry-After'];
+/** Text that the handlers hold, and that outlasts minifying. */
+const MARKS = ['www.sitemaps.org/schemas', 'Retry-After', '@takumi-rs/core'];
 
 export function assertHandlerOnServerOnly(app) {
   const marksIn = (folder) => {

@@ -14,6 +14,7 @@ export function buildCommonEngineApp(app) {
     'classic',
     '--site-url',
     'https://shop.example',
+    '--social-images',
   ]);
 
   cpSync(app.path('src/app/pages'), app.path(`${src}/app/pages`), { recursive: true });

@@ -17,7 +17,7 @@ export const seoOptions: SeoOptions = {
 /** Sets the app up with `ng add`, and checks what that wrote. */
 export function ngAdd(app, major) {
   const add = (siteUrl, options) =>
-    app.npx(['ng', 'add', 'ngx-seo-head', '--site-url', siteUrl], options);
+    app.npx(['ng', 'add', 'ngx-seo-head', '--site-url', siteUrl, '--social-images'], options);
   const files = () => ({ ...sourcesOf(app), 'package.json': app.read('package.json') });
 
   const title = String.raw`<title>Ann's "$&amp;" \ Lamps</title>`;
@@ -29,7 +29,7 @@ export function ngAdd(app, major) {
   assert.match(add('https://shop.example'), /static canonical, https:\/\/old\.example\//);
   assert.match(
     app.read(fileWith(app, 'provideSeoMetaRouting()')),
-    /^ {4}provideSeo\(seoOptions\),\n {4}provideSeoMetaRouting\(\),\n {4}provideSeoDevtools\(\),?$/m,
+    /^ {4}provideSeo\(seoOptions, withSocialImages\(\)\),\n {4}provideSeoMetaRouting\(\),\n {4}provideSeoDevtools\(\),?$/m,
   );
   assert.equal(app.read('src/app/seo.options.ts'), OPTIONS);
   assert.equal(app.readJson('package.json').dependencies['@angular/cdk'], `^${major}.0.0`);

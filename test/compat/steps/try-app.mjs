@@ -37,7 +37,9 @@ export async function tryApp(
   await step('the installed peers have versions that fit', () => {
     // Some peers are named in peerDependenciesMeta alone.
     const { peerDependencies, peerDependenciesMeta } = checkout.readJson('package.json');
-    const peers = Object.keys({ ...peerDependencies, ...peerDependenciesMeta });
+    const peers = Object.keys({ ...peerDependencies, ...peerDependenciesMeta }).filter((name) =>
+      name.startsWith('@angular/'),
+    );
     const tree = app.run('npm', ['ls', ...peers]);
     for (const peer of peers) assert.match(tree, new RegExp(`${peer}@${major}\\.`));
   });
