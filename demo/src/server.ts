@@ -6,7 +6,9 @@ import {
   writeResponseToNodeResponse,
 } from '@angular/ssr/node';
 import express from 'express';
+import { createImageHandler } from 'ngx-seo-head/images';
 import { createSeoHandler, SitemapEntry } from 'ngx-seo-head/server';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { api } from './api/api';
 import { lamps } from './api/lamps';
@@ -15,12 +17,21 @@ import { seoOptions } from './app/seo.options';
 // Answers only the host names in angular.json's `security.allowedHosts`, or in NG_ALLOWED_HOSTS.
 const angular = new AngularNodeAppEngine();
 const app = express();
+const built = join(import.meta.dirname, '../browser');
 
 // The other pages are found by their links.
 const seo = createSeoHandler({
   ...seoOptions,
   render: (request) => angular.handle(request),
   sitemap: { sources: [lampPages], discover: true },
+});
+
+const cards = createImageHandler({
+  ...seoOptions,
+  render: (request) => angular.handle(request),
+  color: '#21302d',
+  // `ng serve` keeps its build in memory.
+  logo: join(existsSync(built) ? built : 'demo/public', 'favicon.svg'),
 });
 
 function lampPages(): SitemapEntry[] {
@@ -36,13 +47,11 @@ app.get(/\/(robots\.txt|sitemap(-\d+)?\.xml)$/, async (req, res, next) => {
   const response = await seo(createWebRequestFromNodeRequest(req));
   return response ? writeResponseToNodeResponse(response, res) : next();
 });
-app.use(
-  express.static(join(import.meta.dirname, '../browser'), {
-    maxAge: '1d',
-    index: false,
-    redirect: false,
-  }),
-);
+app.use(express.static(built, { maxAge: '1d', index: false, redirect: false }));
+app.get(/\/social\/.+\.png$/, async (req, res, next) => {
+  const response = await cards(createWebRequestFromNodeRequest(req));
+  return response ? writeResponseToNodeResponse(response, res) : next();
+});
 app.use(async (req, res, next) => {
   const response = await angular.handle(req);
   return response ? writeResponseToNodeResponse(response, res) : next();

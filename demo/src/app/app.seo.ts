@@ -6,6 +6,7 @@ import {
   withBreadcrumbs,
   withLocales,
   withSchemaGraph,
+  withSocialImages,
 } from 'ngx-seo-head';
 import { withTitleAnnouncements } from 'ngx-seo-head/a11y';
 import { provideSeoDevtools } from 'ngx-seo-head/devtools';
@@ -24,6 +25,8 @@ export const seoProviders = [
     withSchemaGraph({
       owner: { '@type': 'Organization', name: en.site.name, logo: '/favicon.svg' },
     }),
+    // A drawn card for each page with no photo. Error pages keep the default image.
+    withSocialImages(),
     withTitleAnnouncements(),
   ),
   // Fields by path, for pages whose routes and components know nothing of SEO.

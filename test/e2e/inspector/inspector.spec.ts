@@ -27,6 +27,12 @@ test("an image on the site's public origin is loaded from the running app", asyn
   await expect(image).toHaveJSProperty('naturalWidth', 1200);
 });
 
+test('a page with no photo shows its drawn card', async ({ page, baseURL }) => {
+  const image = (await openInspector(page, '/about')).locator('ngx-seo-open-graph-preview img');
+  await expect(image).toHaveAttribute('src', new RegExp(`^${baseURL}/social/about\\.png\\?v=`));
+  await expect(image).toHaveJSProperty('naturalWidth', 1200);
+});
+
 test('each tag has its source, and the values that it overrode', async ({ page }) => {
   const panel = await openInspector(page, '/about');
   await panel.getByRole('tab', { name: 'Tags' }).click();

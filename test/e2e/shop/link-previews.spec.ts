@@ -1,4 +1,7 @@
 import { APIRequestContext, expect, test } from '@playwright/test';
+import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import scrape from 'open-graph-scraper';
 import { INDEXABLE, SITE } from './pages';
 
@@ -48,4 +51,46 @@ test('every social image exists, at the size its tags state', async ({ page, req
     await expect(page.locator('img')).toHaveJSProperty('naturalWidth', 1200);
     await expect(page.locator('img')).toHaveJSProperty('naturalHeight', 630);
   }
+});
+
+const DESIGN = { color: '#21302d', logo: 'demo/public/favicon.svg' };
+
+/** The card of a page that holds these texts and nothing else. */
+async function drawn(title: string, { ogDescription, ogSiteName }: Card): Promise<Buffer> {
+  const entry = pathToFileURL('dist/fesm2022/ngx-seo-head-images.mjs').href;
+  const html = `<html lang="en-GB"><title>${title}</title><meta name="description" content="${ogDescription}"><meta property="og:site_name" content="${ogSiteName}">`;
+  const render = () => new Response(html);
+  const handler = (await import(entry)).createImageHandler({ ...DESIGN, siteUrl: SITE, render });
+  return Buffer.from(await (await handler(new Request(`${SITE}/social/a.png`))).arrayBuffer());
+}
+
+async function expectCardOf(card: Card, png: Buffer): Promise<void> {
+  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
+    'PNG',
+    1200,
+    630,
+  ]);
+  expect(png.length).toBeLessThan(300_000);
+  expect(png.equals(await drawn(card.ogTitle!, card))).toBe(true);
+  expect(png.equals(await drawn('Another title', card))).toBe(false);
+}
+
+for (const path of ['/', '/lamps', '/about']) {
+  test(`the image that a client finds on ${path} is a card with its title`, async ({ request }) => {
+    const card = await cardOf(request, path);
+    const response = await request.get(card.ogImage![0].url.replace(SITE, ''));
+    expect(response.headers()['cache-control']).toContain('immutable');
+    await expectCardOf(card, await response.body());
+  });
+}
+
+test('so is the file in a prerendered build, after the images command', async () => {
+  const { outputDir } = test.info();
+  cpSync('out/demo/browser', outputDir, { recursive: true });
+  const flags = ['--color', DESIGN.color, '--logo', DESIGN.logo];
+  const output = execFileSync(process.execPath, ['dist/cli.mjs', 'images', outputDir, ...flags]);
+  expect(`${output}`).toContain('Drew 8 cards');
+  const html = readFileSync(`${outputDir}/delivery/index.html`, 'utf8');
+  const { result } = await scrape({ html, onlyGetOpenGraphInfo: true });
+  await expectCardOf(result, readFileSync(outputDir + new URL(result.ogImage![0].url).pathname));
 });

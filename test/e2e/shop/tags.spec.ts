@@ -14,7 +14,7 @@ test('the home page shows the defaults, and its title takes no template', async 
     'og:type': 'website',
     'og:locale': 'en_GB',
     'og:site_name': 'Afterglow',
-    'og:image': 'https://shop.example/social/shop.jpg',
+    'og:image': expect.stringContaining('https://shop.example/social/index.png?v='),
   });
 });
 

@@ -16,15 +16,18 @@ export {
   nothing as withBreadcrumbs,
   nothing as withLocales,
   nothing as withSchemaGraph,
+  nothing as withSocialImages,
   nothing as withTitleAnnouncements,
 };
 
 export const permanentRedirect: (url: string) => boolean = () => true;
 
-export const createSeoHandler: (options: {
+const handler: (options: {
   render(request: Request): unknown;
-  sitemap: object;
+  [option: string]: unknown;
 }) => (request: Request) => Promise<Response | null> = () => async () => null;
+
+export { handler as createImageHandler, handler as createSeoHandler };
 
 export function injectSeo(): Record<'applyRouteMeta', typeof nothing> {
   return { applyRouteMeta: nothing };

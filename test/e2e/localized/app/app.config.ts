@@ -1,6 +1,6 @@
 import { ApplicationConfig, Component } from '@angular/core';
 import { provideRouter, Route } from '@angular/router';
-import { provideSeo, provideSeoMetaRouting, withLocales } from 'ngx-seo-head';
+import { provideSeo, provideSeoMetaRouting, withLocales, withSocialImages } from 'ngx-seo-head';
 import { SEO_OPTIONS } from './seo-options';
 
 @Component({ selector: 'app-page', template: '<p>Lamps</p>' })
@@ -21,6 +21,7 @@ export const appConfig: ApplicationConfig = {
     provideSeo(
       SEO_OPTIONS,
       withLocales({ en: 'https://shop.example/shop/en/', de: 'https://shop.example/shop/de/' }),
+      withSocialImages(),
     ),
     provideSeoMetaRouting(),
   ],

@@ -6,6 +6,7 @@ import {
   writeResponseToNodeResponse,
 } from '@angular/ssr/node';
 import express from 'express';
+import { createImageHandler } from 'ngx-seo-head/images';
 import { createSeoHandler } from 'ngx-seo-head/server';
 import { join } from 'node:path';
 import { SEO_OPTIONS } from './seo-options';
@@ -32,6 +33,16 @@ app.use(
   '/shop',
   express.static(browserDistFolder, { maxAge: '1y', index: false, redirect: false }),
 );
+
+const cards = createImageHandler({
+  ...SEO_OPTIONS,
+  baseHref: '/shop/',
+  render: (request) => angularApp.handle(request),
+});
+app.use(async (req, res, next) => {
+  const response = await cards(createWebRequestFromNodeRequest(req));
+  return response ? writeResponseToNodeResponse(response, res) : next();
+});
 
 app.use((req, res, next) => {
   angularApp
