@@ -3,6 +3,7 @@ import type { Canvas } from './canvas';
 /** A private character that no font has, so it is drawn as the box that stands for a missing one. */
 const NO_GLYPH = '\u{10fffd}';
 const INVISIBLE = /[\s\p{Default_Ignorable_Code_Point}]/u;
+const MARK = /\p{M}/u;
 const NAMED_PER_WARNING = 12;
 
 const segmenter = new Intl.Segmenter();
@@ -44,7 +45,9 @@ export class Glyphs {
     const has =
       this.#known.get(character) ??
       Promise.all([this.#draw(character), (this.#box ??= this.#draw(NO_GLYPH))]).then(
-        ([drawn, box]) => Buffer.compare(drawn, box) !== 0,
+        // Some colour fonts have glyphs that come out empty. A mark alone may lie outside the drawing.
+        ([drawn, box]) =>
+          Buffer.compare(drawn, box) !== 0 && (drawn.some(Boolean) || MARK.test(character)),
       );
     this.#known.set(character, has);
     return has;
