@@ -35,6 +35,14 @@ test('the German home page shows the German defaults', async ({ page }) => {
     description: expect.stringMatching(/^Sechs Leuchten/),
     canonical: 'https://shop.example/de',
     'og:locale': 'de_DE',
+    'og:image:alt': 'Afterglow: Leuchten für ruhige Abende',
+  });
+});
+
+test('a German error page, which gets no card, describes the default image in German', async ({
+  page,
+}) => {
+  expect(summaryOf(await readServerHead(page, '/de/no/such/page'))).toMatchObject({
     'og:image:alt': 'Vier Leuchten erhellen ein dunkelgrünes Zimmer',
   });
 });

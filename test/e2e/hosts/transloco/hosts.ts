@@ -75,6 +75,7 @@ function provideShop(data: { lamps?: Data; cart?: Data } = {}) {
         path: 'shop',
         title: 'key.shop',
         children: [
+          { path: '', component: TranslatedPage },
           { path: 'lamps', title: 'key.lamps', component: TranslatedPage, data: data.lamps },
           { path: 'cart', title: 'key.cart', component: TranslatedPage, data: data.cart },
         ],
