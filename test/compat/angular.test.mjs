@@ -4,18 +4,19 @@ import { tryApp } from './steps/try-app.mjs';
 import { pack } from './support/pack.mjs';
 import { ifChosen, MAJORS } from './support/versions.mjs';
 
-const builds = ['production', 'development'];
-
 const APPS = {
   19: {
     kind: 'zone.js and NgModules',
-    builds,
     flags: ['--standalone=false', '--server-routing'],
     triesOtherServers: true,
   },
   20: { kind: 'zone.js and its own TitleStrategy', hasOwnStrategy: true },
   21: { kind: 'zoneless and NgModules', flags: ['--standalone=false'] },
-  22: { kind: 'zoneless and its own TitleStrategy', builds, hasOwnStrategy: true },
+  22: {
+    kind: 'zoneless and its own TitleStrategy',
+    builds: ['production', 'development'],
+    hasOwnStrategy: true,
+  },
 };
 
 await test('the tarball in a new app', async (t) => {

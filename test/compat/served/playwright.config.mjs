@@ -26,7 +26,12 @@ export default defineConfig({
       testMatch: ['head.mjs', 'entry-points.mjs', 'command-line.mjs', 'site-files.mjs'],
     },
     { name: 'development', testMatch: 'inspector.mjs' },
-    { name: 'ng-serve', testMatch: 'site-files.mjs' },
+    { name: 'ng-serve is up', testMatch: 'first-page.mjs' },
+    {
+      name: 'ng-serve',
+      testMatch: ['site-files.mjs', 'inspector.mjs'],
+      dependencies: ['ng-serve is up'],
+    },
     { name: 'common-engine', testMatch: 'site-files.mjs' },
   ],
   webServer: {

@@ -11,7 +11,7 @@ import { ngAdd } from './ng-add.mjs';
 /**
  * Goes a new user's way, from `ng new` to the served app. `flags` are for `ng new`.
  * Each of `builds` is checked by its project in `test/compat/served`. `triesOtherServers` adds
- * `ng serve` and a `CommonEngine` server, which Angular 19 is the last to write.
+ * `ng serve`, with the inspector, and a `CommonEngine` server, which Angular 19 is the last to write.
  */
 export async function tryApp(
   test,
