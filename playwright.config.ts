@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumFlags, chromiumPath } from './tools/chromium.mjs';
+import { chromiumFlags, headlessShellPath } from './tools/chromium.mjs';
 
 /** The builds under test, all for production but `demo-dev`. `npm run e2e` makes them first. */
 const apps = [
@@ -22,7 +22,7 @@ export default defineConfig({
   workers: 2,
   forbidOnly: !!process.env['CI'],
   reporter: 'list',
-  use: { launchOptions: { executablePath: chromiumPath(), args: chromiumFlags } },
+  use: { launchOptions: { executablePath: headlessShellPath(), args: chromiumFlags } },
   projects: [
     ...apps.map(({ name, port, testDir }) => ({
       name,

@@ -26,15 +26,30 @@ export function chromiumPath() {
     throw new Error(`CHROMIUM_PATH is "${setting}", which is not an executable file.`);
   }
 
-  const folders = (process.env['PATH'] ?? '').split(delimiter).filter(Boolean);
-  const found = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(
-    isProgram,
-  );
+  const found = NAMES.map(onPath).find(Boolean);
   if (found) return found;
   throw new Error(
     `No browser found: none of ${NAMES.join(', ')} is on PATH. ` +
       'Install Chromium, or set CHROMIUM_PATH to a Chromium or Chrome executable.',
   );
+}
+
+/**
+ * Chromium's headless shell, which opens a page in about half the time but has no hidden tabs.
+ * The full browser stands in when the shell is not on PATH, or CHROMIUM_PATH is set.
+ * @returns {string}
+ */
+export function headlessShellPath() {
+  return (!process.env['CHROMIUM_PATH'] && onPath('chromium-headless-shell')) || chromiumPath();
+}
+
+/**
+ * @param {string} name
+ * @returns {string | undefined}
+ */
+function onPath(name) {
+  const folders = (process.env['PATH'] ?? '').split(delimiter).filter(Boolean);
+  return folders.map((folder) => join(folder, name)).find(isProgram);
 }
 
 /**

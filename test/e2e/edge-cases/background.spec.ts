@@ -1,6 +1,10 @@
+import { chromiumFlags, chromiumPath } from '../../../tools/chromium.mjs';
 import { openBackgroundTab } from '../support/background-tab';
 import { openHydrated } from '../support/navigation';
 import { expect, test } from '../support/test';
+
+// Only the full browser can hide a tab.
+test.use({ launchOptions: { executablePath: chromiumPath(), args: chromiumFlags } });
 
 /** Runs in the page: sets the title by a signal, a navigation and the service, and gives what each left. */
 async function changeTitles(): Promise<string[]> {
