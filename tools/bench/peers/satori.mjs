@@ -11,7 +11,10 @@ const fonts = [400, 700].map((weight) => ({
 }));
 
 function toElement({ style, text, children }) {
-  const props = { style: { display: 'flex', ...style }, children: text ?? children.map(toElement) };
+  const props = {
+    style: { display: 'flex', boxSizing: 'border-box', ...style },
+    children: text ?? children.map(toElement),
+  };
   return { type: 'div', props };
 }
 
