@@ -4,35 +4,44 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** The folders of the Angular layer, each with the ones that it may import. The flow is one way. */
-const LAYERS = {
+/** What users name. These folders reach the engine only through `queue/link.ts`. */
+const FRONT = {
   components: ['services'],
-  directives: ['services', 'router'],
-  providers: ['services', 'router', 'head'],
-  services: ['warnings', 'router', 'handover', 'head'],
-  warnings: ['handover', 'head'],
-  router: ['head'],
-  handover: ['head'],
-  head: [],
+  directives: ['services', 'queue'],
+  providers: ['services', 'queue'],
+  services: ['queue', 'page-views'],
+  'page-views': [],
+  queue: [],
 };
 
-function layerRules(folder, allowed) {
-  const forbidden = Object.keys(LAYERS).filter(
-    (name) => name !== folder && !allowed.includes(name),
-  );
-  const paths = [];
-  if (folder === 'head') {
-    paths.push('@angular/router', '@angular/common', '@angular/platform-browser');
-  } else if (folder !== 'router') {
-    paths.push({ name: '@angular/router', importNames: ['Router', 'TitleStrategy'] });
-  }
-  const patterns = [...forbidden.map((name) => `../**/${name}/*`), ...TEST_CODE];
+/** A rule for some of `src/lib/`. Types leave no code, so they may come from anywhere. */
+function mayNotImport(files, groups, ignores = []) {
+  const patterns = [{ group: groups, allowTypeImports: true }, { group: TEST_CODE }];
   return {
-    files: [`src/lib/${folder}/**/*.ts`],
-    ignores: ['**/*.spec.ts'],
-    rules: { 'no-restricted-imports': ['error', { paths, patterns }] },
+    files: [`src/lib/${files}`],
+    ignores: ['**/*.spec.ts', ...ignores],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
   };
 }
+
+const folders = (names) => names.map((name) => `../**/${name}/*`);
+
+const directions = () => [
+  ...Object.entries(FRONT).map(([folder, allowed]) => {
+    const others = Object.keys(FRONT).filter((name) => ![folder, ...allowed].includes(name));
+    const groups = [...folders([...others, 'engine']), '**/link.lazy'];
+    return mayNotImport(`${folder}/**/*.ts`, groups, ['src/lib/queue/link.ts']);
+  }),
+  mayNotImport('engine/**/*.ts', [...folders(Object.keys(FRONT)), '!../**/queue/tokens']),
+  // Only a late engine carries the replay, and only an app that asks for a feature carries that.
+  mayNotImport('engine/{*,document/*,handover/*,hosts/*,router/*,warnings/*}.ts', [
+    ...folders(Object.keys(FRONT)),
+    '!../**/queue/tokens',
+    '**/late/*',
+    '**/features/*',
+  ]),
+  mayNotImport('engine/state/*.ts', ['@angular/*', 'rxjs', '../*']),
+];
 
 const TEST_CODE = ['**/test/**', '**/testing/*', 'ngx-seo-head/testing'];
 
@@ -84,7 +93,7 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'Buffer', 'process'],
     },
   },
-  Object.entries(LAYERS).map(([folder, allowed]) => layerRules(folder, allowed)),
+  directions(),
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],

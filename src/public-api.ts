@@ -18,14 +18,16 @@ export {
   type RouteSeoMetaConfig,
 } from './lib/providers/provide-seo-meta-routing';
 export { seoConfig, type SeoConfigBuilder } from './lib/providers/seo-config';
-export { withBreadcrumbs } from './lib/providers/with-breadcrumbs';
-export { withLocales } from './lib/providers/with-locales';
-export { withSchemaGraph } from './lib/providers/schema-graph/with-schema-graph';
-export { withSocialImages } from './lib/providers/with-social-images';
-export { withTranslation } from './lib/providers/with-translation';
-export { permanentRedirect } from './lib/router/permanent-redirect';
+export {
+  withBreadcrumbs,
+  withLocales,
+  withSchemaGraph,
+  withSocialImages,
+  withTranslation,
+} from './lib/providers/features';
 export { bindSeo, type BindSeoOptions } from './lib/services/bind-seo';
 export { injectSeo, type SeoHandle } from './lib/services/inject-seo';
 export { LinkService } from './lib/services/link.service';
+export { permanentRedirect } from './lib/services/permanent-redirect';
 export { SeoMetaService } from './lib/services/seo-meta.service';
-export { SEO_META_CONFIG, type SeoMetaConfig, type SeoOptions } from './lib/head/tokens';
+export { SEO_META_CONFIG, type SeoMetaConfig, type SeoOptions } from './lib/queue/tokens';

@@ -17,7 +17,8 @@ export interface Provenance {
   ownDepth?: number;
 }
 
-const PROVENANCE = /* @__PURE__ */ Symbol();
+/** A shared symbol, as the lazy engine has its own copy of this file. */
+const PROVENANCE = /* @__PURE__ */ Symbol.for('ngx-seo-head provenance');
 
 /** Lists an arranged head's tags. The list carries their provenance, out of users' sight. */
 export function listTags(

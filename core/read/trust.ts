@@ -1,7 +1,10 @@
 import type { HeadTag } from '../model/tag';
 
-/** Points at the tag itself, so neither JSON nor a copy with other content carries the trust. */
-const TRUSTED = Symbol();
+/**
+ * Points at the tag itself, so neither JSON nor a copy with other content carries the trust. The
+ * symbol is a shared one, as the lazy engine has its own copy of this file.
+ */
+const TRUSTED = /* @__PURE__ */ Symbol.for('ngx-seo-head trusted');
 
 type Marked = HeadTag & { [TRUSTED]?: unknown };
 

@@ -40,17 +40,18 @@ declare const trustedTypes: { createPolicy(name: string, rules: ScriptPolicy): S
 
 const AS_GIVEN: ScriptPolicy = { createScript: (text) => text, createScriptURL: (url) => url };
 
-/** A window may create a policy only once, so all apps in it share this one. */
-let policy: ScriptPolicy | undefined;
+/** A window may create a policy only once, so all apps and all copies of this file in it share one. */
+const POLICY = /* @__PURE__ */ Symbol.for('ngx-seo-head policy');
 
 /** Only escaped JSON and tags marked by `trustTag` get this far, so the policy adds no check. */
 function scriptPolicy(): ScriptPolicy {
+  if (typeof trustedTypes === 'undefined') return AS_GIVEN;
+  const shared = globalThis as { [POLICY]?: ScriptPolicy };
   try {
-    policy ??= trustedTypes.createPolicy('ngx-seo-head', AS_GIVEN);
+    return (shared[POLICY] ??= trustedTypes.createPolicy('ngx-seo-head', AS_GIVEN));
   } catch {
-    policy = AS_GIVEN;
+    return (shared[POLICY] = AS_GIVEN);
   }
-  return policy;
 }
 
 function patchElement(dom: DomWrites, element: Element, from: Tag, to: Tag): void {

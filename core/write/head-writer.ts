@@ -3,7 +3,7 @@ import { isSet, type Layer, type Origin } from '../model/layer';
 import type { Tag } from '../model/tag';
 import { canBecome } from './diff';
 import type { ElementWriter } from './element-writer';
-import { childElements, holds, isKeyed, readElement } from './read-element';
+import { childElements, foundElements, holds, isKeyed, readElement } from './read-element';
 
 /** What is known of one element of the head. */
 interface Entry {
@@ -37,14 +37,13 @@ export class HeadWriter {
   readonly #entries = new WeakMap<Element, Entry>();
   readonly #ours = new Map<string, Entry[]>();
   readonly #found = new Map<string, Entry[]>();
-  readonly #foundNodes: Node[];
+  #foundNodes: Node[] = [];
   readonly #head: HTMLHeadElement;
   readonly #writerFor: (key: string) => ElementWriter;
 
   constructor(head: HTMLHeadElement, writerFor: (key: string) => ElementWriter) {
     this.#head = head;
     this.#writerFor = writerFor;
-    this.#foundNodes = Array.from(head.childNodes);
   }
 
   /** Takes over an element that a server wrote for a key. */
@@ -56,9 +55,15 @@ export class HeadWriter {
 
   /**
    * Reads the head as it was found. `replaced` has the tags that a server wrote over, and `added`
-   * the elements that other code added there.
+   * the elements that other code added there. `copy` is for a head that may have changed since.
    */
-  readFound(origin: Origin, replaced: readonly Tag[] = [], added: readonly Element[] = []): Layer {
+  readFound(
+    origin: Origin,
+    replaced: readonly Tag[] = [],
+    added: readonly Element[] = [],
+    copy?: ReadonlyMap<Node, Node>,
+  ): Layer {
+    this.#foundNodes = Array.from(copy?.keys() ?? this.#head.childNodes);
     const layer: Layer = new Map();
     const add = (key: string, tag: Tag, entries: Entry[]): void => {
       layer.set(key, { tags: [...(layer.get(key)?.tags ?? []), tag], origin });
@@ -66,9 +71,9 @@ export class HeadWriter {
       for (const entry of entries) entry.isFound = true;
     };
     for (const tag of replaced) add(keyOf(tag), tag, this.#ours.get(keyOf(tag)) ?? []);
-    for (const element of childElements(this.#head)) {
-      const entry = this.#entryOf(element);
-      const { key, tag } = entry;
+    for (const [element, tag] of foundElements(this.#head, copy)) {
+      const entry = this.#entryOf(element, tag);
+      const { key } = entry;
       if (!key || entry.isOurs || added.includes(element)) continue;
       add(key, tag, [...(this.#found.get(key) ?? []), entry]);
     }
@@ -95,6 +100,14 @@ export class HeadWriter {
   /** Makes the next write restore a key's found tags, unless it sets the key. */
   reclaim(key: string): void {
     if (!this.#ours.has(key)) this.#ours.set(key, []);
+  }
+
+  /** Leaves the elements of a key to other code, as they stand, and gives them. */
+  release(key: string): Element[] {
+    const entries = this.#ours.get(key) ?? [];
+    this.#ours.delete(key);
+    for (const entry of entries) entry.isOurs = false;
+    return entries.map(({ element }) => element);
   }
 
   /** Writes an arranged layer, which includes what `readFound` gave wherever that still shows. */
@@ -151,11 +164,11 @@ export class HeadWriter {
     return entry;
   }
 
-  #entryOf(element: Element): Entry {
+  #entryOf(element: Element, read?: Tag): Entry {
     const known = this.#entries.get(element);
     if (known) return known;
     const type = element.localName;
-    const tag = isKeyed(type) ? readElement(element) : { type, attrs: {} };
+    const tag = isKeyed(type) ? (read ?? readElement(element)) : { type, attrs: {} };
     return this.#track(element, tag, isKeyed(type) ? keyOf(tag) : undefined, false);
   }
 

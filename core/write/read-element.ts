@@ -32,3 +32,14 @@ export function childElements(parent: Element): Element[] {
   }
   return children;
 }
+
+/** The head's elements with their tags. A `copy` has a clone of each child, from an earlier moment. */
+export function foundElements(head: Element, copy?: ReadonlyMap<Node, Node>): [Element, Tag][] {
+  const elements = copy
+    ? ([...copy.keys()] as Element[]).filter((node) => node.localName)
+    : childElements(head);
+  return elements.map((element) => [
+    element,
+    readElement((copy?.get(element) ?? element) as Element),
+  ]);
+}

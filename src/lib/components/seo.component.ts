@@ -1,3 +1,4 @@
+import { isPlatformServer } from '@angular/common';
 import {
   booleanAttribute,
   ChangeDetectionStrategy,
@@ -5,11 +6,11 @@ import {
   ElementRef,
   inject,
   input,
+  PLATFORM_ID,
   type InputSignal,
 } from '@angular/core';
-import { FIELDS, isSaid, record, type SeoFields } from 'ngx-seo-head/internal';
+import { isRecord, isSaid, type SeoFields } from 'ngx-seo-head/internal';
 import { bind } from '../services/bind-seo';
-import { isServer } from '../services/platform';
 
 /** Puts its inputs in the head for as long as it is on the page. It shows nothing. */
 @Component({
@@ -78,14 +79,18 @@ export class SeoComponent {
 
   constructor() {
     // For CSS that beats `hidden`. In the server's HTML, a strict CSP would report a style.
-    if (!isServer())
+    if (!isPlatformServer(inject(PLATFORM_ID)))
       inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.style.display = 'none';
-    bind('<ngx-seo>', () => this.#fields(), this.important);
+    const { data, important, ...inputs } = this;
+    const names = Object.keys(inputs) as (keyof SeoFields)[];
+    bind('<ngx-seo>', () => this.#fields(data() || {}, names), important);
   }
 
-  #fields(): Record<string, unknown> {
-    const fields = { ...record(this.data() || {}) };
-    for (const name of Object.keys(FIELDS) as (keyof SeoFields)[]) {
+  #fields(data: SeoFields, names: (keyof SeoFields)[]): SeoFields {
+    // The engine refuses it, and names this source.
+    if (!isRecord(data)) return data;
+    const fields: Record<string, unknown> = { ...data };
+    for (const name of names) {
       const value = this[name]();
       if (isSaid(value)) fields[name] = value;
     }

@@ -11,7 +11,7 @@ import {
 } from '@angular/core';
 import { ActivatedRoute, type Data } from '@angular/router';
 import type { SeoFields } from 'ngx-seo-head/internal';
-import { isResolvedData } from '../router/active-routes';
+import { EventQueue } from '../queue/event-queue';
 import { orFailure } from '../services/bind-seo';
 import { injectOwner } from '../services/inject-owner';
 import { SeoMetaService } from '../services/seo-meta.service';
@@ -22,20 +22,17 @@ export class SeoDirective {
   readonly #seo = inject(SeoMetaService);
   readonly #injector = inject(EnvironmentInjector);
   readonly #route: Partial<ActivatedRoute> | null = inject(ActivatedRoute, { optional: true });
-  readonly #owner = injectOwner('route data', 'appSeo');
+  readonly #owner = injectOwner('routeData', 'appSeo');
 
   readonly #data = signal<Data>({});
   readonly #fields = computed(() => orFailure(() => this.#fieldsOf(this.#data())));
   #forwarded: unknown;
 
   constructor() {
-    const owner = this.#owner;
+    const { send } = inject(EventQueue);
     const subscription = this.#route?.data?.subscribe((data) =>
       untracked(() => {
-        // The data of the router's own routes is ranked with each of them, from the root down.
-        owner.repeatsRoute =
-          owner.place() !== undefined && isResolvedData(this.#route as ActivatedRoute, data);
-        owner.isBatched = owner.repeatsRoute || !this.#forwarded;
+        send({ type: 'routeData', owner: this.#owner, data });
         this.#data.set(data ?? {});
         this.#forward();
       }),

@@ -6,7 +6,7 @@ import {
 } from '@angular/core';
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import type { SeoFields, SeoMetaDefinition } from 'ngx-seo-head/internal';
-import { HeadSync } from '../services/head-sync';
+import { EventQueue } from '../queue/event-queue';
 import { startSeo } from './start';
 
 type RouteSeoFunction = (route: ActivatedRouteSnapshot) => SeoFields | null | undefined;
@@ -41,6 +41,6 @@ export type RouteSeoMetaConfig =
 export function provideSeoMetaRouting(): EnvironmentProviders {
   return makeEnvironmentProviders([
     startSeo(),
-    provideEnvironmentInitializer(() => (inject(HeadSync).store.sources.alwaysUsesData = true)),
+    provideEnvironmentInitializer(() => inject(EventQueue).send({ type: 'useRouteData' })),
   ]);
 }

@@ -1,5 +1,5 @@
 import { makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
-import { SEO_META_CONFIG, type SeoMetaConfig } from '../head/tokens';
+import { SEO_META_CONFIG, type SeoMetaConfig } from '../queue/tokens';
 import { startSeo } from './start';
 
 /** Gives pages their fields by path. Of the keys that match a URL, the most specific wins. */

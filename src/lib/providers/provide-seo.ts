@@ -1,5 +1,5 @@
 import { makeEnvironmentProviders, type EnvironmentProviders, type Provider } from '@angular/core';
-import { SEO_OPTIONS, type SeoOptions } from '../head/tokens';
+import { SEO_OPTIONS, type SeoOptions } from '../queue/tokens';
 import { startSeo } from './start';
 
 /** An optional part of `provideSeo`, such as `withLocales(…)`. */
@@ -13,7 +13,7 @@ export function provideSeo(
   ...features: SeoFeature[]
 ): EnvironmentProviders {
   return makeEnvironmentProviders([
-    { provide: SEO_OPTIONS, useValue: typeof options === 'function' ? options : () => options },
+    { provide: SEO_OPTIONS, useValue: options },
     startSeo('provideSeo'),
     ...features.flatMap(({ providers }) => providers),
   ]);

@@ -9,7 +9,7 @@ import {
   type SeoFields,
   type Tag,
 } from 'ngx-seo-head/internal';
-import type { SeoMetaConfig } from '../head/tokens';
+import type { SeoMetaConfig } from '../queue/tokens';
 
 export interface SeoConfigBuilder {
   /** Adds a page. The path may hold `:param` segments and a closing `**`. */

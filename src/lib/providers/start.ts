@@ -1,12 +1,11 @@
 import {
   EnvironmentInjector,
   inject,
-  makeEnvironmentProviders,
   provideAppInitializer,
   provideEnvironmentInitializer,
   type EnvironmentProviders,
 } from '@angular/core';
-import { HeadSync } from '../services/head-sync';
+import { EventQueue } from '../queue/event-queue';
 import { SeoMetaService } from '../services/seo-meta.service';
 
 declare const ngDevMode: unknown;
@@ -16,10 +15,10 @@ declare const ngDevMode: unknown;
  * follows the router once the initializers have finished.
  * @param rootOnly The name of a provider that is read from the root injector alone.
  */
-export function startSeo(rootOnly?: string): EnvironmentProviders {
-  return makeEnvironmentProviders([
+export function startSeo(rootOnly?: string): EnvironmentProviders[] {
+  return [
     provideEnvironmentInitializer(() => {
-      const { injector } = inject(HeadSync);
+      const { injector } = inject(EventQueue);
       if (
         (typeof ngDevMode === 'undefined' || ngDevMode) &&
         rootOnly &&
@@ -32,7 +31,7 @@ export function startSeo(rootOnly?: string): EnvironmentProviders {
     }),
     provideAppInitializer(() => {
       inject(SeoMetaService);
-      inject(HeadSync).start();
+      inject(EventQueue).start();
     }),
-  ]);
+  ];
 }

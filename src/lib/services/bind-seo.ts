@@ -7,6 +7,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { SeoFields } from 'ngx-seo-head/internal';
+import { EventQueue } from '../queue/event-queue';
 import { injectOwner } from './inject-owner';
 import { SeoMetaService } from './seo-meta.service';
 
@@ -35,10 +36,11 @@ export function bind(
   important: () => boolean,
 ): void {
   const seo = inject(SeoMetaService);
+  const { send } = inject(EventQueue);
   const owner = injectOwner('binding', name);
-  // The binding is silent until this first runs, which is after the caller's inputs are set.
+  // The binding gives nothing until this first runs, which is after the caller's inputs are set.
   effect(() => {
-    owner.isImportant = important();
+    send({ type: 'important', owner, isImportant: important() });
     seo.applyRouteMeta(orFailure(fields), owner);
   });
 }

@@ -1,11 +1,7 @@
 import { assertInInjectionContext, inject } from '@angular/core';
 import type { SeoFields } from 'ngx-seo-head/internal';
-import { warnIfSiteWide } from '../warnings/unowned-calls';
-import { HeadSync } from './head-sync';
 import { injectOwner } from './inject-owner';
 import { SeoMetaService } from './seo-meta.service';
-
-declare const ngDevMode: unknown;
 
 /** Sets the head in the name of whoever called `injectSeo`. */
 export interface SeoHandle {
@@ -26,7 +22,6 @@ export function injectSeo(): SeoHandle {
   assertInInjectionContext(injectSeo);
   const seo = inject(SeoMetaService);
   const owner = injectOwner('calls', 'injectSeo');
-  if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfSiteWide(inject(HeadSync));
   return {
     applyRouteMeta: (fields) => seo.applyRouteMeta(fields, owner),
     patch: (fields) => seo.patch(fields, owner),

@@ -1,8 +1,6 @@
 import { inject, Injectable, RendererFactory2, type Renderer2 } from '@angular/core';
-import { attributeChanges, type SeoFields, type Tag } from 'ngx-seo-head/internal';
-import { CALL_RANK } from '../head/head-store';
-import { HeadSync } from './head-sync';
-import { callUnowned } from './unowned-call';
+import type { SeoFields } from 'ngx-seo-head/internal';
+import { EventQueue } from '../queue/event-queue';
 
 /**
  * Writes the canonical, robots and hreflang tags through `Renderer2`, whichever source gives them.
@@ -10,15 +8,21 @@ import { callUnowned } from './unowned-call';
  */
 @Injectable({ providedIn: 'root' })
 export class LinkService {
-  readonly #sync = inject(HeadSync);
-  #madeRenderer: Renderer2 | undefined;
+  readonly #queue = inject(EventQueue);
 
   constructor() {
-    this.#sync.document.links = {
-      create: (type): Element => this.#renderer.createElement(type),
-      patch: (element, from, to): void => this.#update(element, from, to),
-      insert: (head, element, before): void => this.#renderer.insertBefore(head, element, before),
-    };
+    let made: Renderer2 | undefined;
+    // Made at the first write, so that the app's start-up keeps its order.
+    const renderer = (): Renderer2 =>
+      (made ??= this.#queue.injector.get(RendererFactory2).createRenderer(null, null));
+    this.#queue.writeLinksWith({
+      create: (type) => renderer().createElement(type),
+      setAttribute: (element, name, value) =>
+        value === undefined
+          ? renderer().removeAttribute(element, name)
+          : renderer().setAttribute(element, name, value),
+      insert: (head, element, before) => renderer().insertBefore(head, element, before),
+    });
   }
 
   setCanonicalTag(url: SeoFields['canonicalUrl']): void {
@@ -33,25 +37,7 @@ export class LinkService {
     this.#set('alternates', urls);
   }
 
-  /** Made at the first write, so that the app's start-up keeps its order. */
-  get #renderer(): Renderer2 {
-    return (this.#madeRenderer ??= this.#sync.injector
-      .get(RendererFactory2)
-      .createRenderer(null, null));
-  }
-
   #set(field: keyof SeoFields, value: unknown): void {
-    const origin = { name: 'LinkService', rank: CALL_RANK };
-    callUnowned(this.#sync, field, () => {
-      const source = this.#sync.store.reader.given({ [field]: value }, origin);
-      return (voice) => voice.replace(source);
-    });
-  }
-
-  #update(element: Element, from: Tag, to: Tag): void {
-    for (const [name, value] of attributeChanges(from, to)) {
-      if (value === undefined) this.#renderer.removeAttribute(element, name);
-      else this.#renderer.setAttribute(element, name, value);
-    }
+    this.#queue.send({ type: 'link', field, fields: { [field]: value } });
   }
 }

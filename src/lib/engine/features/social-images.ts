@@ -1,0 +1,70 @@
+import {
+  CARD_HEIGHT,
+  CARD_WIDTH,
+  cardPath,
+  fail,
+  hash,
+  isDetail,
+  JSON_LD,
+  metaTag,
+  ownUrl,
+  put,
+  Tier,
+  tierOf,
+  valueOfTag,
+  withFallbacks,
+  type Group,
+} from 'ngx-seo-head/internal';
+import type { HeadDraft, SeoPlugin } from '../state/plugin';
+import { jointRank } from './joint-rank';
+
+const NAME = 'withSocialImages';
+
+/** The keys that a card is drawn from. Hydration keeps the server's card until all their sources speak. */
+const DRAWN = /title|description|site_name|locale|jsonLd/;
+
+/** Names a drawn card for each page that has no image of its own. */
+export function socialImages(options: object | undefined): SeoPlugin {
+  return { name: NAME, field: 'image', merged: (draft) => addCard(draft, options) };
+}
+
+function addCard({ head, layers, pageEdits, held, page, site }: HeadDraft, design: unknown): void {
+  const root = site.root ?? fail('it needs `siteUrl`');
+  // What other code says is in no layer where nothing contests it.
+  const said = [...layers, pageEdits].flatMap((layer) => [...layer]);
+  const winners = new Map([...said, ...head]);
+  const text = (...keys: string[]): string | undefined =>
+    keys.flatMap((key) => winners.get(key)?.tags ?? []).map(valueOfTag)[0];
+  const title = text('meta:og:title', 'title');
+  const status = head.get('status') ?? held?.get('status');
+  if (!title || !page.href || (status?.status ?? 0) >= 300) return;
+
+  const drawn = [
+    design,
+    title,
+    text('meta:og:description', 'meta:description'),
+    text('meta:og:site_name'),
+    head.get('locale')?.locale,
+    said.flatMap(([key, { tags }]) => (key.startsWith(JSON_LD) ? tags : [])),
+  ];
+  const sources = said.flatMap(([key, group]) => (DRAWN.test(key) ? group : []));
+  const { pathname, search } = new URL(ownUrl(page.href, 'http://_/', site));
+  const card: Group = {
+    tags: Object.entries({
+      '': `${root}${cardPath(pathname)}${search}${search ? '&' : '?'}v=${hash(JSON.stringify(drawn))}`,
+      ':type': 'image/png',
+      ':width': CARD_WIDTH,
+      ':height': CARD_HEIGHT,
+      ':alt': title,
+    }).map(([suffix, value]) => metaTag(`og:image${suffix}`, `${value}`)),
+    origin: { name: NAME, rank: jointRank(Tier.Defaults, sources) },
+  };
+
+  // The card is a source just above the defaults: a stronger one replaces it, or amends its alt.
+  for (const [key, group] of withFallbacks(new Map([['meta:og:image', card]]), site)) {
+    const stronger = said.filter(([other, own]) => other === key && tierOf(own) > Tier.Defaults);
+    if (stronger.some(([, { tags }]) => !isDetail(tags[0]))) return;
+    head.set(key, group);
+    for (const [, alt] of stronger) put(head, key, alt);
+  }
+}

@@ -1,0 +1,102 @@
+import {
+  isDetail,
+  isJsonLd,
+  isKeyed,
+  isSet,
+  metaName,
+  rankId,
+  Tier,
+  type Group,
+  type Tag,
+} from 'ngx-seo-head/internal';
+import type { HeadStore } from '../head-store';
+import { rankOfLayer } from '../state/hold';
+import {
+  findComment,
+  fromPlain,
+  markOf,
+  pageMark,
+  PREFIX,
+  usualKey,
+  Writer,
+  type Handover,
+  type HtmlAttributes,
+  type PlainTag,
+} from './marks';
+
+/** What only the document knows. */
+export interface DocumentFacts {
+  /** The tags that other code added for this page. */
+  others: Tag[];
+  html: HtmlAttributes;
+}
+
+/** Tells the browser, in a comment at the end of the head, who wrote each element. */
+export function writeHandover(
+  element: Element,
+  store: HeadStore,
+  { others, html }: DocumentFacts,
+): void {
+  const { page, head } = store.resolved();
+  const marks = marksOf(store);
+  if (others.length) marks[Writer.Other] = others.map(markOf).join('');
+  const status = head.get('status')?.status;
+  const handover: Handover = [
+    pageMark(page.shownPath),
+    marks,
+    replacedTags(store),
+    html.lang,
+    html.dir,
+    status,
+  ];
+  while (handover.at(-1) === undefined) handover.pop();
+
+  findComment(element)?.remove();
+  // With no angle bracket in it, the text can't end the comment.
+  const json = JSON.stringify(handover).replaceAll('<', '\\u003c').replaceAll('>', '\\u003e');
+  element.appendChild(element.ownerDocument.createComment(PREFIX + json));
+}
+
+function marksOf(store: HeadStore): Record<string, string> {
+  const { head, arranged, layers } = store.resolved();
+  const { edits } = store.state;
+  const marks: Record<string, string> = {};
+  // The browser tells by these whether it has a source that the server did not.
+  for (const rank of layers.map(rankOfLayer)) if (rank.tier >= Tier.Route) marks[rankId(rank)] = '';
+
+  head.forEach((group, key) => {
+    if (!isSet(group) || key === 'titleTemplate' || group.knownFields) return;
+    const { origin } = group;
+    const writer =
+      origin === edits.siteOrigin
+        ? Writer.SiteEdit
+        : origin.isOtherCode && edits.ofPage.has(key)
+          ? Writer.PageEdit
+          : rankId(origin.rank);
+    const tags = arranged.get(key)?.tags ?? [];
+    const tellsKey = (tag: Tag): boolean =>
+      (isKeyed(tag.type) || isJsonLd(tag)) && usualKey(tag, writer) === key;
+    const name = tags.length && tags.every(tellsKey) ? writer : `${writer} ${key}`;
+    marks[name] = (marks[name] ?? '') + tags.map(markOf).join('');
+  });
+  return marks;
+}
+
+function replacedTags(store: HeadStore): Handover[2] {
+  const { head, arranged } = store.resolved();
+  const fixed = store.reader.fixedDefaults();
+  const covers = (group: Group | undefined): boolean =>
+    !!group?.tags.length && !isDetail(group.tags[0]);
+  return [...store.state.found].flatMap(([key, { tags }]): Handover[2] => {
+    if (head.has(key) && !isSet(head.get(key))) return [];
+    const written = arranged.get(key)?.tags ?? [];
+    // A tag that is there already, or that no page will show, only needs to keep its place.
+    const isUnneeded = covers(fixed?.get(key)) || JSON.stringify(written) === JSON.stringify(tags);
+    return isUnneeded && written.length === 1 ? [markOf(written[0])] : tags.map(shorten);
+  });
+}
+
+function shorten(tag: Tag): Tag | PlainTag {
+  const plain: PlainTag = [metaName(tag) || tag.type, tag.content ?? tag.attrs['content']];
+  return JSON.stringify(fromPlain(plain)) === JSON.stringify(tag) ? plain : tag;
+}

@@ -1,0 +1,43 @@
+import { computed, signal } from '@angular/core';
+import { listTags, type Layer } from 'ngx-seo-head/internal';
+import type { SourceReader } from './source-reader';
+import type { StateEvent } from './state/events';
+import { HeadState } from './state/head-state';
+
+/** The state as signals. They change with an event, and with the signals that a source reads. */
+export class HeadStore {
+  readonly state: HeadState;
+  readonly #revision = signal(0);
+
+  readonly ranked = computed(() => {
+    this.#revision();
+    return this.state.ranked();
+  });
+
+  readonly resolved = computed(() => this.state.resolve(this.ranked()));
+
+  readonly tags = computed(() => {
+    const { arranged, layers, page, site } = this.resolved();
+    return listTags(arranged, { layers, site, path: page.href ?? '/', ownDepth: page.ownDepth });
+  });
+
+  constructor(
+    readonly reader: SourceReader,
+    found: Layer,
+  ) {
+    this.state = new HeadState(reader, found, reader.hasOptions);
+  }
+
+  /** Tells whether the head may have changed. */
+  apply(event: StateEvent): boolean {
+    const isChanged = this.state.apply(event);
+    if (isChanged) this.#revision.update((revision) => revision + 1);
+    return isChanged;
+  }
+
+  /** Makes an effect follow the events, and tells whether the head is worth reading now. */
+  follow(): boolean {
+    this.#revision();
+    return !this.state.waitsForRender && this.reader.isReady();
+  }
+}

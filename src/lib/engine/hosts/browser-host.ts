@@ -1,0 +1,59 @@
+import { DOCUMENT } from '@angular/common';
+import { DestroyRef, inject, NgZone } from '@angular/core';
+import type { HeadWatcher } from '../document/head-document';
+import type { Addresses } from '../router/addresses';
+import { warnAboutHead } from '../warnings/warn-about-head';
+import type { Host } from './host';
+import { statusWriter } from './response-status';
+
+declare const ngDevMode: unknown;
+
+/** Needs an injection context. */
+export function browserHost(addresses: Addresses): Host {
+  const { head } = inject(DOCUMENT);
+  const zone = inject(NgZone);
+  return {
+    isServer: false,
+    watchHead: (notify) => zone.runOutsideAngular(() => observeHead(head, notify)),
+    attach(document, store): void {
+      inject(DestroyRef).onDestroy(() => document.restore());
+      if (typeof ngDevMode === 'undefined' || ngDevMode) warnAboutHead(store, document.server);
+    },
+    headToHold: (document) => document.written?.head,
+    // An app's own test may provide a response.
+    afterWrite: typeof ngDevMode === 'undefined' || ngDevMode ? statusWriter(addresses) : undefined,
+  };
+}
+
+const VALUES = ['content', 'href'];
+
+/** It also sees a value that is set to what it was, which is how a page claims it. */
+function observeHead(head: Element, notify: () => void): HeadWatcher {
+  const earlier: MutationRecord[][] = [];
+  const observer = new MutationObserver((records) => {
+    earlier.push(records);
+    notify();
+  });
+  observer.observe(head, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: VALUES,
+  });
+  return {
+    take: () => changedElements(head, [...earlier.splice(0).flat(), ...observer.takeRecords()]),
+    skip: () => void observer.takeRecords(),
+    stop: () => observer.disconnect(),
+  };
+}
+
+/** The elements of the head that were added or removed, or got a value. */
+export function changedElements(head: Element, records: MutationRecord[]): Element[] {
+  return records
+    .filter(({ attributeName }) => !attributeName || VALUES.includes(attributeName))
+    .flatMap(({ target, addedNodes, removedNodes }) =>
+      target === head ? [...addedNodes, ...removedNodes] : [target],
+    )
+    .map((node) => (node.nodeType === node.ELEMENT_NODE ? (node as Element) : node.parentElement))
+    .filter((element): element is Element => !!element && element !== head);
+}

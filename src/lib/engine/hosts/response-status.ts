@@ -1,0 +1,35 @@
+import { inject, REQUEST, RESPONSE_INIT, VERSION } from '@angular/core';
+import type { Addresses } from '../router/addresses';
+import type { Resolved } from '../state/resolve';
+
+/**
+ * Gives the function that sets the response's status to what a source or a permanent redirect says. Where none says one,
+ * the status is the app's. Needs an injection context.
+ */
+export function statusWriter(addresses: Addresses): (resolved: Resolved) => void {
+  const response = inject(RESPONSE_INIT, { optional: true });
+  const request = inject(REQUEST, { optional: true });
+  let written: { ours: number; theirs: number | undefined } | undefined;
+
+  // From Angular 20 on, the engine answers a changed address with a redirect that has this status.
+  const wouldSpoilRedirect = (status: number): boolean =>
+    +VERSION.major >= 20 &&
+    (status < 300 || status > 399) &&
+    !!request?.url &&
+    addresses.hasLeft(request.url);
+
+  return ({ head, page }) => {
+    if (!response) return;
+    const status = page.isMoved ? 301 : head.get('status')?.status;
+    // Angular 19 sends the page that a guard chose, with the status and the headers that it is given.
+    if (page.isMoved && +VERSION.major < 20) {
+      const headers = new Headers(response.headers);
+      headers.set('Location', addresses.external());
+      response.headers = headers;
+    }
+    if (written && response.status === written.ours) response.status = written.theirs;
+    written =
+      status && !wouldSpoilRedirect(status) ? { ours: status, theirs: response.status } : undefined;
+    if (written) response.status = written.ours;
+  };
+}

@@ -1,0 +1,38 @@
+import { DOCUMENT } from '@angular/common';
+import { NgZone, runInInjectionContext, untracked } from '@angular/core';
+import type { EngineLink, Front, Recording } from '../../queue/events';
+import type { PluginFactory } from '../../queue/tokens';
+import { Engine } from '../engine';
+import { PastHead } from './past-head';
+
+/**
+ * Starts an engine that has come late. It goes through all that was recorded without touching the
+ * document, and then writes the head once.
+ * @param connect Gets the engine before that write, as an `ErrorHandler` may answer it with a call.
+ */
+export function replay(
+  front: Front,
+  features: PluginFactory<unknown>[],
+  recording: Recording,
+  connect: (engine: EngineLink) => void,
+): void {
+  const { injector } = front;
+  const run = (): void => {
+    const past = new PastHead(injector.get(DOCUMENT).head, recording[0]);
+    const engine = runInInjectionContext(injector, () => new Engine(front, features, past));
+    // A source's function may make a call, so the recording can still grow.
+    for (let at = 1; at < recording.length; at++) {
+      const event = recording[at];
+      if (event.type === 'headChanged') past.advance(event);
+      else engine.handle(event);
+      // What other code writes in one go is read in one go.
+      if (/headChanged|metaWritten/.test(recording[at + 1]?.type)) continue;
+      engine.react();
+      engine.follow();
+    }
+    recording.splice(0);
+    connect(engine);
+    engine.catchUp();
+  };
+  injector.get(NgZone).run(() => untracked(run));
+}

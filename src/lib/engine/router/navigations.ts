@@ -1,0 +1,156 @@
+import {
+  EventType,
+  NavigationCancel,
+  NavigationCancellationCode,
+  NavigationEnd,
+  NavigationError,
+  NavigationStart,
+  type Navigation,
+  type UrlTree,
+} from '@angular/router';
+import type { Layer } from 'ngx-seo-head/internal';
+import type { ReadyEvent, RouterEvent, RouterMoment } from '../../queue/events';
+import { PermanentRedirectInfo } from '../../queue/tokens';
+import type { StateEvent } from '../state/events';
+import type { Page } from '../state/page';
+import type { ActiveRoutes } from './active-routes';
+import type { Addresses } from './addresses';
+
+declare const ngDevMode: unknown;
+declare const ngServerMode: boolean | undefined;
+
+/** Where the events of a navigation go. */
+export interface NavigationSink {
+  apply(event: StateEvent): void;
+  /** Takes in other code's edits. Which page they are for depends on the step that they precede. */
+  noteEdits(): void;
+  heldHead(): Layer | undefined;
+}
+
+/** The last events that come before the old page is destroyed. */
+const BEFORE_ACTIVATION = [EventType.GuardsCheckEnd, EventType.ResolveEnd];
+
+/** Turns the router's events into the beginnings and ends of pages. */
+export class Navigations {
+  readonly #routes: ActiveRoutes;
+  readonly #addresses: Addresses;
+  readonly #sink: NavigationSink;
+
+  /** `blocking` is a navigation that began before the router was followed. */
+  #phase: 'idle' | 'blocking' | 'navigating' = 'idle';
+  #hasOwnStrategy = false;
+  /** What the first navigation of a chain of redirects asked for. */
+  #redirectedFrom: string | undefined;
+  #permanentRedirects = 0;
+  /** The page of a navigation that has ended, until the `TitleStrategy` has had its turn. */
+  #landing: Page | undefined;
+
+  constructor(routes: ActiveRoutes, addresses: Addresses, sink: NavigationSink) {
+    this.#routes = routes;
+    this.#addresses = addresses;
+    this.#sink = sink;
+  }
+
+  start(event: ReadyEvent): void {
+    const { navigation, url, path, isBootstrapped } = event;
+    const sink = this.#sink;
+    this.#hasOwnStrategy = event.hasOwnTitleStrategy;
+    if (navigation?.id) {
+      // Resolvers may have run, and the root component may be yet to come.
+      this.#begin('blocking', navigation);
+      this.#advance();
+      if (!isBootstrapped) sink.apply({ type: 'bootstrapStart' });
+    } else if (typeof url === 'string') {
+      sink.apply({ type: 'pageFound', page: this.#read(event, url, path || '/') });
+    }
+  }
+
+  handle(given: RouterEvent): void {
+    if (given.type === 'landed') return this.#land();
+    if (given.type === 'urlChanged') return void (this.#phase === 'blocking' && this.#advance());
+    if (given.type === 'deactivated') return void (this.#phase !== 'idle' && this.#deactivate());
+
+    const { event } = given;
+    if (event instanceof NavigationStart) {
+      this.#land();
+      this.#sink.noteEdits();
+      this.#begin('navigating', given.navigation);
+    } else if (event instanceof NavigationEnd) {
+      this.#end(event, given);
+    } else if (event instanceof NavigationCancel || event instanceof NavigationError) {
+      this.#cancel(event, given);
+    } else if (this.#phase !== 'idle' && BEFORE_ACTIVATION.includes(event?.type)) {
+      if (this.#phase === 'blocking' || this.#routes.hasView()) this.#advance();
+    }
+  }
+
+  #begin(phase: 'blocking' | 'navigating', navigation: RouterMoment['navigation']): void {
+    // Only a response, a server's or a test's, can tell a permanent redirect from another.
+    if (typeof ngServerMode === 'undefined' || ngServerMode || typeof ngDevMode === 'undefined' || ngDevMode) {
+      if (isPermanent(navigation)) this.#permanentRedirects++;
+    }
+    this.#phase = phase;
+    this.#sink.apply({ type: 'navigationStart' });
+  }
+
+  #advance(): void {
+    this.#sink.noteEdits();
+    this.#sink.apply({ type: 'activationStart' });
+  }
+
+  #deactivate(): void {
+    this.#sink.noteEdits();
+    this.#sink.apply({ type: 'deactivated' });
+  }
+
+  #cancel(event: NavigationCancel | NavigationError, { state }: RouterMoment): void {
+    const isRedirect = (event as NavigationCancel).code === NavigationCancellationCode.Redirect;
+    this.#redirectedFrom = isRedirect ? (this.#redirectedFrom ?? event.url) : undefined;
+    this.#phase = 'idle';
+    this.#routes.learn(state);
+    this.#sink.noteEdits();
+    this.#sink.apply({ type: 'navigationCancel' });
+  }
+
+  #end({ id, urlAfterRedirects: url }: NavigationEnd, moment: RouterMoment): void {
+    const { navigation, path } = moment;
+    const isReal = !!navigation && navigation.id === id;
+    const { browserUrl, skipLocationChange } = (isReal && navigation.extras) || {};
+    const shown =
+      browserUrl ?? (skipLocationChange ? (this.#redirectedFrom ?? (path || '/')) : url);
+    this.#redirectedFrom = undefined;
+    this.#phase = 'idle';
+    // A temporary redirect on the way, as to a login, must not be remembered for good.
+    const isMoved = this.#permanentRedirects > 0 && this.#permanentRedirects === id - 1;
+    this.#landing = { ...this.#read(moment, url, shown), isMoved };
+    // A test's router calls no strategy.
+    if (!isReal) this.#land();
+  }
+
+  #land(): void {
+    const [page, sink] = [this.#landing, this.#sink];
+    if (!page) return;
+    this.#landing = undefined;
+    sink.apply({ type: 'activationStart' });
+    sink.noteEdits();
+    const shown = this.#routes.hasView() ? sink.heldHead() : undefined;
+    sink.apply({ type: 'navigationEnd', page, shown });
+  }
+
+  #read({ state }: RouterMoment, url: string, shown: string | UrlTree): Page {
+    return {
+      ...this.#addresses.read(url, shown),
+      ...this.#routes.show(state, this.#addresses),
+      hasOwnStrategy: this.#hasOwnStrategy,
+    };
+  }
+}
+
+/** A later redirect inherits the `info`, but leads elsewhere. */
+function isPermanent(navigation: Navigation | null | undefined): boolean {
+  const info = navigation?.extras?.info;
+  return (
+    info instanceof PermanentRedirectInfo &&
+    String(info.target) === String(navigation!.extractedUrl)
+  );
+}

@@ -1,0 +1,259 @@
+import { compareRanks, rankOf, refuseTo, Tier, type Layer } from 'ngx-seo-head/internal';
+import { Edits } from './edits';
+import type { CallEvent, StateEvent } from './events';
+import { rankOfLayer, renderHold, type Hold } from './hold';
+import { Owners } from './owners';
+import { NO_PAGE, type Page } from './page';
+import { PageSources } from './page-sources';
+import { resolve, type Ranked, type Resolved } from './resolve';
+import { serverHold } from './server-hold';
+import { Source, type GetLayer, type Reader } from './source';
+
+const SERVICE = 'SeoMetaService';
+const CALL_RANK = /* @__PURE__ */ rankOf(Tier.Call);
+
+/** A call whose fields have been taken, or an edit by other code. */
+type Change =
+  (Omit<CallEvent, 'fields'> & { get: GetLayer }) | Extract<StateEvent, { type: 'edit' }>;
+
+/** Takes events, and gives the sources of the page that is shown. It knows no Angular and no DOM. */
+export class HeadState {
+  readonly edits = new Edits();
+  /** How many navigations have led to a page, and how many of those left another. */
+  landings = 0;
+  departures = 0;
+
+  readonly #owners = new Owners();
+  /** The calls on this page that have no owner, by slot, the latest last. */
+  readonly #calls = new Map<string, Source>();
+  readonly #reader: Reader;
+  readonly #defaults: Source;
+  #current: PageSources;
+  #usesRouteData = false;
+  #hold: Hold | undefined;
+
+  #phase: 'starting' | 'onPage' | 'navigating';
+  /**
+   * The changes that wait for the phase to end, and are then made anew. While starting, they lack
+   * the options. While navigating, they have no owner and are for the page that is coming.
+   */
+  #pending: Change[] = [];
+  /** How many of them came before the old page could be destroyed. */
+  #beforeActivation = 0;
+
+  /** The errors of `resolve`, which runs again on each change and would repeat them. */
+  readonly #reported = new Set<string>();
+  readonly #refuse = refuseTo((error) => {
+    if (!this.#reported.has(error.message)) this.#reader.report(error);
+    this.#reported.add(error.message);
+  });
+
+  /** @param found What `index.html` holds. */
+  constructor(
+    reader: Reader,
+    readonly found: Layer,
+    waitsForOptions: boolean,
+  ) {
+    this.#reader = reader;
+    this.#defaults = new Source(reader.defaults);
+    this.#current = new PageSources(NO_PAGE, reader);
+    this.#phase = waitsForOptions ? 'starting' : 'onPage';
+  }
+
+  get page(): Page {
+    return this.#current.page;
+  }
+
+  get isNavigating(): boolean {
+    return this.#phase === 'navigating';
+  }
+
+  /** The last page's tags are kept until this one has rendered. */
+  get waitsForRender(): boolean {
+    return !!this.#hold?.untilRender;
+  }
+
+  /** Tells whether the head may have changed. */
+  apply(event: StateEvent): boolean {
+    if (this.#apply(event) === false) return false;
+    // The old page's head stays whole until the new one takes its place.
+    if (!this.isNavigating) this.#owners.removeDestroyed();
+    this.#current.compareTitles(() => [this.edits.ofPage, ...this.#layersOf(this.#calls.values())]);
+    return true;
+  }
+
+  ranked(): Ranked {
+    const { edits, page } = this;
+    const current = this.#current;
+    const site = this.#reader.site();
+    const owned = this.#owners.rank(page);
+    const layers = [
+      this.found,
+      ...this.#layersOf([
+        this.#defaults,
+        current.config,
+        ...this.#calls.values(),
+        ...owned.sources,
+        ...current.ofRoutes(this.#usesRouteData || owned.usesRouteData),
+      ]),
+    ];
+    edits.rankAt(current.rankOfEdits);
+    // Where route titles are keys, the strategy's title is the only text that there is.
+    if (current.titlesAreKeys) layers.push(edits.asTitle(site));
+    layers.push(...edits.contested(layers));
+    return {
+      page,
+      site,
+      layers: layers
+        .filter(({ size }) => size)
+        .sort((a, b) => compareRanks(rankOfLayer(a), rankOfLayer(b))),
+    };
+  }
+
+  resolve(ranked = this.ranked()): Resolved {
+    return resolve(ranked, this.edits, this.#hold, this.#reader.plugins(), this.#refuse);
+  }
+
+  /** Gives `false` where the head stays as it is. */
+  #apply(event: StateEvent): boolean | void {
+    switch (event.type) {
+      case 'replace':
+      case 'patch':
+        return this.#call(event);
+      case 'updateForPath': {
+        const get = this.#reader.pathConfig(event.segments, CALL_RANK);
+        return !!get && this.#change({ type: 'replace', get });
+      }
+      case 'edit':
+        return this.#change(event);
+      case 'refresh':
+        return this.#current.findConfig();
+      case 'useRouteData':
+        return (this.#usesRouteData = true);
+
+      case 'ownerCreated':
+        this.#owners.add(event);
+        return false;
+      case 'important':
+        return this.#owners.update(event.owner, 'isImportant', event.isImportant);
+      case 'repeatsRoute':
+        return this.#owners.update(event.owner, 'repeatsRoute', event.repeatsRoute);
+      case 'ownerDestroyed':
+        this.#owners.update(event.owner, 'isDestroyed', true);
+        return !this.isNavigating;
+
+      case 'ready':
+        this.#current = new PageSources(event.page, this.#reader);
+        if (this.#phase !== 'starting') return;
+        this.#calls.clear();
+        this.#owners.withdrawAll();
+        return this.#enter(event.isNavigating ? 'navigating' : 'onPage');
+      case 'serverHead':
+        this.edits.adopt(event.siteEdits, event.tags?.pageEdits);
+        this.#hold = event.tags && serverHold(event.tags);
+        return;
+      case 'pageFound':
+        return this.#show(event.page);
+      case 'navigationStart':
+      case 'activationStart':
+        this.#phase = 'navigating';
+        this.#beforeActivation = this.#pending.length;
+        this.edits.setScope('page');
+        return false;
+      case 'bootstrapStart':
+        this.edits.setScope('site');
+        return false;
+      case 'deactivated':
+        // What a page does as it is destroyed is its own, and ends with it.
+        for (const change of this.#pending.splice(this.#beforeActivation)) this.#make(change);
+        return;
+      case 'navigationCancel':
+        this.#pending = [];
+        this.edits.setScope('page');
+        return this.#enter('onPage');
+      case 'navigationEnd':
+        this.#land(event.page, event.shown);
+        return this.#enter('onPage');
+      case 'rendered':
+        if (!this.waitsForRender) return false;
+        return (this.#hold = undefined);
+      case 'stable':
+        return this.#settle();
+    }
+  }
+
+  #call({ type, fields, owner, slot }: CallEvent): boolean {
+    const reader = this.#reader;
+    const state = owner && this.#owners.get(owner);
+    if (owner && !state) return false;
+    const origin = state?.origin ?? { name: slot ? 'LinkService' : SERVICE, rank: CALL_RANK };
+    const get =
+      state?.kind === 'routeData'
+        ? reader.configured(() => fields, origin)
+        : reader.given(fields, origin);
+    return this.#change({ type, owner, slot, get });
+  }
+
+  #change(change: Change): true {
+    const isEdit = change.type === 'edit';
+    const isOfPage = isEdit ? this.edits.scope === 'page' : !change.owner;
+    const isForNextPage = this.isNavigating && isOfPage;
+    if (isForNextPage || (this.#phase === 'starting' && !isEdit)) this.#pending.push(change);
+    if (!isForNextPage) this.#make(change);
+    return true;
+  }
+
+  #make(change: Change): void {
+    if (change.type === 'edit') return this.edits.note(change.edit);
+    const { type, owner, slot = SERVICE, get } = change;
+    const source = owner ? this.#owners.get(owner)?.source : this.#latestCall(slot);
+    if (type === 'replace') source?.replace(get);
+    else source?.patch(get());
+  }
+
+  #latestCall(slot: string): Source {
+    const source = this.#calls.get(slot) ?? new Source();
+    this.#calls.delete(slot);
+    this.#calls.set(slot, source);
+    return source;
+  }
+
+  #enter(phase: 'onPage' | 'navigating'): void {
+    this.#phase = phase;
+    for (const change of this.#pending.splice(0)) this.#change(change);
+  }
+
+  #land(page: Page, shown: Layer | undefined): void {
+    const { path, shownPath } = this.page;
+    // Only its first navigation tells which routes an address leads to.
+    if (page.shownPath !== shownPath || (this.landings > 0 && page.path !== path)) {
+      this.departures++;
+      this.#calls.clear();
+      this.edits.endPage(!!page.isViewReused);
+      this.#reported.clear();
+      this.#hold = shown && renderHold(shown);
+    }
+    this.#show(page);
+  }
+
+  #show(page: Page): void {
+    this.landings++;
+    this.edits.setScope('page');
+    this.#current = new PageSources(page, this.#reader);
+  }
+
+  /** Ends the waiting for sources, as the app is stable. */
+  #settle(): boolean {
+    const showsTitles = this.#current.settle();
+    const hold = this.#hold;
+    if (!hold?.settle || !hold.groups.size) return showsTitles;
+    const held = hold.groups.size;
+    hold.settle(this.resolve().layers);
+    return showsTitles || hold.groups.size !== held;
+  }
+
+  #layersOf(sources: Iterable<Source>): Layer[] {
+    const site = this.#reader.site();
+    return [...sources].map((source) => source.layer(site));
+  }
+}

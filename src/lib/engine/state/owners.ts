@@ -1,0 +1,65 @@
+import { rankOf, Tier, type Origin } from 'ngx-seo-head/internal';
+import type { OwnerCreatedEvent } from './events';
+import type { Page } from './page';
+import { InRoute } from './page-sources';
+import { Source } from './source';
+
+interface OwnerState extends Pick<OwnerCreatedEvent, 'kind' | 'place'> {
+  source: Source;
+  /** Its rank follows from the page, and is set each time the sources are ranked. */
+  origin: Origin;
+  isImportant?: boolean;
+  repeatsRoute?: boolean;
+  isDestroyed?: boolean;
+}
+
+/** The components, directives and services that give fields, in the order of their creation. */
+export class Owners {
+  readonly #states = new Map<object, OwnerState>();
+
+  add({ owner, kind, name, place }: OwnerCreatedEvent): void {
+    const origin = { name, rank: rankOf(Tier.Shell), inView: kind === 'binding' };
+    this.#states.set(owner, { kind, place, origin, source: new Source() });
+  }
+
+  /** Gives nothing for one that is destroyed. */
+  get(owner: object): Readonly<OwnerState> | undefined {
+    const state = this.#states.get(owner);
+    return state?.isDestroyed ? undefined : state;
+  }
+
+  update(owner: object, flag: 'isImportant' | 'repeatsRoute' | 'isDestroyed', to: boolean): void {
+    const state = this.#states.get(owner);
+    if (state) state[flag] = to;
+  }
+
+  removeDestroyed(): void {
+    this.#states.forEach(({ isDestroyed }, owner) => isDestroyed && this.#states.delete(owner));
+  }
+
+  withdrawAll(): void {
+    for (const { source } of this.#states.values()) source.replace(undefined);
+  }
+
+  /** Ranks those that are shown on a page. An `appSeo` among them turns route data on. */
+  rank(page: Page): { sources: Source[]; usesRouteData: boolean } {
+    const sources: Source[] = [];
+    const counts = new Map<number | 'important' | undefined, number>();
+    let usesRouteData = false;
+    for (const state of this.#states.values()) {
+      const depth = state.place(page);
+      if (depth === -1) continue;
+      usesRouteData ||= state.kind === 'routeData';
+      if (state.repeatsRoute) continue;
+      const level = state.isImportant ? 'important' : depth;
+      const order = counts.get(level) ?? 0;
+      counts.set(level, order + 1);
+      state.origin.rank =
+        typeof level === 'number'
+          ? rankOf(Tier.Route, level, InRoute.FirstOwner + order)
+          : rankOf(level ? Tier.Important : Tier.Shell, 0, order);
+      sources.push(state.source);
+    }
+    return { sources, usesRouteData };
+  }
+}

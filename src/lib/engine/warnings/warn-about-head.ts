@@ -1,0 +1,72 @@
+import { ApplicationRef, effect, inject, Injector, NgZone, untracked } from '@angular/core';
+import { auditHead, auditPages, type AuditedPage } from 'ngx-seo-head/audit';
+import { pageMark } from '../handover/marks';
+import type { ServerHead } from '../handover/read-handover';
+import type { HeadStore } from '../head-store';
+import { serverMismatches } from './server-mismatch';
+
+/** How long the head must stand still, in milliseconds. Some apps are never stable. */
+const WAIT = { whenStable: 250, whileLoading: 5000 };
+
+/** Warns of each rule once per page, after the page has settled. For development builds only. */
+export function warnAboutHead(store: HeadStore, server: ServerHead | undefined): void {
+  const injector = inject(Injector);
+  const pages = new Map<string, AuditedPage>();
+  const told = new Set<string>();
+
+  const check = (): void => {
+    const { warnings } = store.reader.options();
+    if (warnings === false) return;
+    const resolved = store.resolved();
+    const tags = store.tags();
+    const url = resolved.page.path;
+    pages.delete(url);
+    pages.set(url, { url, tags: [...tags] });
+    // Once the visitor has acted, a change is no longer a difference from what the server wrote.
+    if (
+      pageMark(resolved.page.shownPath) !== server?.page ||
+      navigator.userActivation?.hasBeenActive
+    )
+      server = undefined;
+
+    const findings = [
+      ...auditHead(tags),
+      ...auditPages(pages.values()).filter((finding) => finding.url === url),
+      ...(server ? serverMismatches(server.written, resolved.arranged) : []),
+    ];
+    for (const rule of new Set(findings.map((finding) => finding.rule))) {
+      if (warnings?.ignore.includes(rule) || told.has(`${rule} ${url}`)) continue;
+      told.add(`${rule} ${url}`);
+      const lines = findings
+        .filter((finding) => finding.rule === rule)
+        .map(({ message, source }) => (source ? `${message} (set by ${source})` : message));
+      console.warn(`ngx-seo-head: ${rule} on ${url}: ${lines.join('\n')}`);
+    }
+  };
+
+  effect((onCleanup) => {
+    if (!store.follow()) return;
+    store.resolved();
+    onCleanup(untracked(() => whenSettled(injector, check)));
+  });
+}
+
+/** Runs a function once the app has been stable for a moment. Gives the function that cancels it. */
+function whenSettled(injector: Injector, run: () => void): () => void {
+  const app = injector.get(ApplicationRef);
+  const timers: ReturnType<typeof setTimeout>[] = [];
+  let isCancelled = false;
+  const runAfter = (wait: number): void => {
+    if (!isCancelled)
+      timers.push(injector.get(NgZone).runOutsideAngular(() => setTimeout(run, wait)));
+  };
+  runAfter(WAIT.whileLoading);
+  void app.whenStable().then(() => {
+    timers.forEach(clearTimeout);
+    runAfter(WAIT.whenStable);
+  });
+  return () => {
+    isCancelled = true;
+    timers.forEach(clearTimeout);
+  };
+}

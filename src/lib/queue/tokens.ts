@@ -1,0 +1,38 @@
+import { InjectionToken, type Injector } from '@angular/core';
+import type { UrlTree } from '@angular/router';
+import type { RuleId } from 'ngx-seo-head/audit';
+import type { SeoFields, SiteOptions } from 'ngx-seo-head/internal';
+import type { SeoPlugin } from '../engine/state/plugin';
+
+/** The settings of `provideSeo`. */
+export interface SeoOptions extends SiteOptions {
+  /** What every page starts from. A function runs in an injection context and follows signals. */
+  defaults?: SeoFields | (() => SeoFields | null | undefined) | undefined;
+  /** Development builds warn of mistakes in the head. `false` silences all rules, `ignore` some. */
+  warnings?:
+    false | { ignore: readonly (RuleId | 'server-mismatch' | 'call-unowned')[] } | undefined;
+}
+
+/** Fields by path. A key may hold `:param` segments and a closing `**`. */
+export type SeoMetaConfig = Record<string, SeoFields>;
+
+/** The path config. `provideSeoMeta` sets it; providing it directly works too. */
+export const SEO_META_CONFIG = new InjectionToken<SeoMetaConfig>('SEO_META_CONFIG');
+
+export const SEO_OPTIONS = new InjectionToken<SeoOptions | (() => SeoOptions)>('SEO_OPTIONS');
+
+/** Makes the engine's part of a feature, from the argument of its `with…` function. */
+export type PluginFactory<T> = (options: T, injector: Injector) => SeoPlugin;
+
+/** A feature that the app has asked for. In the lazy build, `load` gives a promise. */
+export interface FeatureRequest<T = unknown> {
+  load(): PluginFactory<T> | Promise<PluginFactory<T>>;
+  options: T;
+}
+
+export const SEO_FEATURES = new InjectionToken<FeatureRequest[]>('SEO_FEATURES');
+
+/** Marks a navigation, as its `info`, as one that `permanentRedirect` began. */
+export class PermanentRedirectInfo {
+  constructor(readonly target: UrlTree) {}
+}
