@@ -26,6 +26,7 @@ export {
   withTranslation,
 } from './lib/providers/features';
 export { bindSeo, type BindSeoOptions } from './lib/services/bind-seo';
+export { injectPageViews } from './lib/services/inject-page-views';
 export { injectSeo, type SeoHandle } from './lib/services/inject-seo';
 export { LinkService } from './lib/services/link.service';
 export { permanentRedirect } from './lib/services/permanent-redirect';
