@@ -5,18 +5,27 @@ const CORE = 'node_modules/@angular/core/package.json';
 
 export const DRAWING_PACKAGES = { '@takumi-rs/core': '^2.16.3' };
 
-/** Adds the Angular packages that are missing, and `more`. npm alone would pick the newest versions. */
-export function addPackages(tree: Tree, more: Record<string, string>): Rule {
+function listedVersions(tree: Tree): Record<string, string> {
   const manifest = tree.readJson('package.json') as Record<
     string,
     Record<string, string> | undefined
   >;
-  const versions = { ...manifest['dependencies'], ...manifest['devDependencies'] };
-  // The framework's packages ask for each other's exact version.
+  return { ...manifest['dependencies'], ...manifest['devDependencies'] };
+}
+
+/** The version of Angular that is installed, or else asked for. `major` is NaN where neither tells. */
+export function angularVersion(tree: Tree): { core: string; major: number } {
   const core = tree.exists(CORE)
     ? (tree.readJson(CORE) as { version: string }).version
-    : (versions['@angular/core'] ?? '');
-  const major = Number(/\d+/.exec(core)?.[0]);
+    : (listedVersions(tree)['@angular/core'] ?? '');
+  return { core, major: Number(/\d+/.exec(core)?.[0]) };
+}
+
+/** Adds the Angular packages that are missing, and `more`. npm alone would pick the newest versions. */
+export function addPackages(tree: Tree, more: Record<string, string>): Rule {
+  const versions = listedVersions(tree);
+  // The framework's packages ask for each other's exact version.
+  const { core, major } = angularVersion(tree);
   const angular: Record<string, string> = {
     '@angular/router': core,
     '@angular/cdk': `^${major}.0.0`,

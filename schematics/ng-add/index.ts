@@ -3,6 +3,7 @@ import { summarize } from 'ngx-seo-head/internal';
 import { parsePage } from 'ngx-seo-head/internal/html';
 import { findApp } from './app';
 import { addPackages, DRAWING_PACKAGES } from './dependencies';
+import { turnOnLazyBuild } from './lazy-build';
 import { ensureSiteUrl, shareOptions } from './options-file';
 import { addProviders } from './providers';
 import { serveSiteFiles } from './server';
@@ -44,6 +45,7 @@ export function ngAdd({ project, siteUrl, socialImages }: Options): Rule {
     addProviders(context, shared);
     serveSiteFiles(context, shared, hasSiteUrl);
     if (socialImages) addSocialImages(context, shared, hasSiteUrl);
+    turnOnLazyBuild(context);
     return addPackages(tree, socialImages ? DRAWING_PACKAGES : {});
   };
 }

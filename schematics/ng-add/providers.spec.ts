@@ -24,6 +24,7 @@ export const appConfig = {
 
 describe('ng add in a new app', () => {
   it('writes the options to a file, with titles from index.html', async () => {
+    app.useLazyBuild();
     await app.ngAdd();
     expect(app.read(OPTIONS)).toBe(`import type { SeoOptions } from 'ngx-seo-head';
 

@@ -111,6 +111,7 @@ import { seoOptions } from './app/seo.options';
 
   it('says nothing of a handler to an app with no server', async () => {
     app = await Workspace.create({ ssr: false });
+    app.useLazyBuild();
     await app.ngAdd();
     expect(app.read(OPTIONS)).toContain(SITE);
     expect(Object.values(app.files()).join()).not.toContain('createSeoHandler');

@@ -57,6 +57,11 @@ export class Workspace {
     this.write('angular.json', JSON.stringify(workspace));
   }
 
+  /** Leaves `ng add` nothing to do, and so nothing to say, about the lazy build. */
+  useLazyBuild(): void {
+    this.setBuildOptions({ conditions: ['ngx-seo-head-lazy', 'module'] });
+  }
+
   files(): Record<string, string> {
     const files: Record<string, string> = {};
     this.tree.visit((path) => (files[path] = String(this.tree.read(path))));
