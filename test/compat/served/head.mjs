@@ -3,6 +3,8 @@ import { recordHeadWrites } from '../../e2e/support/head-writes';
 import { navigate, openHydrated } from '../../e2e/support/navigation';
 import { expect, test } from '../../e2e/support/test';
 import { SITE_TITLE } from '../support/site.mjs';
+import { getsLazyBuild } from '../support/versions.mjs';
+import { holdEngine, waitForEngine } from './engine.mjs';
 
 /** Leaves out how the app's style sheet is loaded, which differs between Angular's versions. */
 function tagsOf({ elements }) {
@@ -85,6 +87,7 @@ for (const [path, expected] of Object.entries(HEADS)) {
   test(`${path} hydrates with no write to the head`, async ({ page }) => {
     const writes = await recordHeadWrites(page);
     await openHydrated(page, path);
+    await waitForEngine(page);
     if (path === '/lamp') await expect(page.getByText('Loaded by the browser')).toBeVisible();
     expect(tagsOf(await readHead(page))).toEqual(expected);
     expect(await writes()).toEqual([]);
@@ -97,6 +100,23 @@ test('each page has the same head after a navigation in the browser', async ({ p
     await navigate(page, path);
     await expect.poll(async () => tagsOf(await readHead(page)), path).toEqual(expected);
   }
+});
+
+test('the lazy build hydrates and navigates before its engine comes, and then has the head', async ({
+  page,
+}) => {
+  test.skip(!getsLazyBuild(process.env.COMPAT_MAJOR), 'This version gets the eager build.');
+  const engine = await holdEngine(page);
+  await page.goto('/', { waitUntil: 'domcontentloaded' });
+  await expect(page.locator('app-root[ngh], router-outlet + [ngh]')).toHaveCount(0);
+  await engine.requested;
+  expect(tagsOf(await readHead(page))).toEqual(HEADS['/']);
+
+  await page.getByRole('link', { name: 'Lamp' }).click();
+  await expect(page.getByText('Loaded by the browser')).toBeVisible();
+  expect(tagsOf(await readHead(page))).not.toEqual(HEADS['/lamp']);
+  engine.release();
+  await expect.poll(async () => tagsOf(await readHead(page))).toEqual(HEADS['/lamp']);
 });
 
 test('a guard’s redirect leads to the other page’s head, and is never a 404 with a Location', async ({
@@ -119,6 +139,7 @@ test('a guard’s redirect leads to the other page’s head, and is never a 404 
         ],
   );
   await openHydrated(page, '/moved');
+  await waitForEngine(page);
   expect(tagsOf(await readHead(page))).toEqual(HEADS['/offer']);
 });
 

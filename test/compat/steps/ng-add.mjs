@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
 import { fileWith, sourcesOf } from '../support/sources.mjs';
+import { getsLazyBuild } from '../support/versions.mjs';
 
 const CANONICAL = '<link rel="canonical" href="https://old.example/">';
+
+const CONDITIONS = ['ngx-seo-head-lazy', 'module', 'production'];
 
 const OPTIONS = String.raw`import type { SeoOptions } from 'ngx-seo-head';
 
@@ -18,7 +21,11 @@ export const seoOptions: SeoOptions = {
 export function ngAdd(app, major) {
   const add = (siteUrl, options) =>
     app.npx(['ng', 'add', 'ngx-seo-head', '--site-url', siteUrl, '--social-images'], options);
-  const files = () => ({ ...sourcesOf(app), 'package.json': app.read('package.json') });
+  const files = () => ({
+    ...sourcesOf(app),
+    'package.json': app.read('package.json'),
+    'angular.json': app.read('angular.json'),
+  });
 
   const title = String.raw`<title>Ann's "$&amp;" \ Lamps</title>`;
   app.replace('src/index.html', /<title>.*<\/title>/, title + CANONICAL);
@@ -26,7 +33,8 @@ export function ngAdd(app, major) {
   assert.match(add('shop.example', { status: 1 }), /--site-url must be an http\(s\) URL/);
   assert.deepEqual(files(), untouched, 'A refused call changed the app.');
 
-  assert.match(add('https://shop.example'), /static canonical, https:\/\/old\.example\//);
+  const output = add('https://shop.example');
+  assert.match(output, /static canonical, https:\/\/old\.example\//);
   assert.match(
     app.read(fileWith(app, 'provideSeoMetaRouting()')),
     /^ {4}provideSeo\(seoOptions, withSocialImages\(\)\),\n {4}provideSeoMetaRouting\(\),\n {4}provideSeoDevtools\(\),?$/m,
@@ -34,6 +42,14 @@ export function ngAdd(app, major) {
   assert.equal(app.read('src/app/seo.options.ts'), OPTIONS);
   assert.equal(app.readJson('package.json').dependencies['@angular/cdk'], `^${major}.0.0`);
   assert.equal(parseInt(app.readJson('node_modules/@angular/cdk/package.json').version), major);
+
+  const isLazy = getsLazyBuild(major);
+  // Not compared as text: the CLI runs the app's Prettier, where it has one, on each changed file.
+  const workspace = JSON.parse(untouched['angular.json']);
+  const { production } = workspace.projects.shop.architect.build.configurations;
+  if (isLazy) production.conditions = CONDITIONS;
+  assert.deepEqual(app.readJson('angular.json'), workspace);
+  assert.equal(output.includes(CONDITIONS[0]), isLazy);
 
   // Do as the warning says.
   app.replace('src/index.html', CANONICAL, '');

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { setTimeout } from 'node:timers/promises';
 import { checkout, tempFolder } from '../support/folder.mjs';
-import { ANGULAR } from '../support/versions.mjs';
+import { ANGULAR, getsLazyBuild } from '../support/versions.mjs';
 import { addPages } from './add-pages.mjs';
-import { assertHandlerOnServerOnly } from './bundles.mjs';
+import { assertEnginePlace, assertHandlerOnServerOnly } from './bundles.mjs';
 import { buildCommonEngineApp } from './common-engine.mjs';
 import { newApp } from './new-app.mjs';
 import { ngAdd } from './ng-add.mjs';
@@ -61,6 +61,7 @@ export async function tryApp(
       const output = app.npx(['ng', 'build', '--configuration', build], { nice: true });
       assert.doesNotMatch(output, /WARNING/);
       assertHandlerOnServerOnly(app);
+      assertEnginePlace(app, { isLazy: build === 'production' && getsLazyBuild(major) });
     });
     await step(`${build} build, served`, () => check(build));
   }

@@ -26,6 +26,11 @@ if (!chosen.every((major) => supported.includes(major))) {
   throw new Error(`COMPAT_MAJORS takes some of ${supported}, not "${process.env.COMPAT_MAJORS}".`);
 }
 
+/** Whether `ng add` turns the lazy build on. The builder of Angular 19 takes no conditions. */
+export function getsLazyBuild(major) {
+  return Number(major) >= 20;
+}
+
 export const MAJORS = supported.map(Number);
 
 /** Options for a test of one major. It is reported as skipped when COMPAT_MAJORS leaves it out. */
