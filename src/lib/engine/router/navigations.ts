@@ -86,7 +86,12 @@ export class Navigations {
 
   #begin(phase: 'blocking' | 'navigating', navigation: RouterMoment['navigation']): void {
     // Only a response, a server's or a test's, can tell a permanent redirect from another.
-    if (typeof ngServerMode === 'undefined' || ngServerMode || typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (
+      typeof ngServerMode === 'undefined' ||
+      ngServerMode ||
+      typeof ngDevMode === 'undefined' ||
+      ngDevMode
+    ) {
       if (isPermanent(navigation)) this.#permanentRedirects++;
     }
     this.#phase = phase;

@@ -1,0 +1,62 @@
+// The lazy build: the same source as the eager one, with each `link.lazy.ts` in place of its `link.ts`.
+import { execFile } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { rollup } from 'rollup';
+
+const COMPILED = resolve('out/lazy');
+const NGC = 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js';
+
+/** Compiles file by file, where ng-packagr would give one bundle. It leaves dist/ alone. */
+export async function compileLazy() {
+  rmSync(COMPILED, { recursive: true, force: true });
+  await promisify(execFile)(process.execPath, [NGC, '-p', 'tsconfig.lazy.json']);
+}
+
+/** Writes dist/fesm2022/lazy/. An app's bundler makes its own chunks of these files. */
+export async function linkLazy() {
+  const bundle = await rollup({
+    input: {
+      'ngx-seo-head': `${COMPILED}/src/public-api.js`,
+      'ngx-seo-head-a11y': `${COMPILED}/a11y/public-api.js`,
+    },
+    plugins: [{ name: 'link', resolveId }],
+    preserveEntrySignatures: 'strict',
+    makeAbsoluteExternalsRelative: false,
+    treeshake: { moduleSideEffects: false },
+    onwarn(warning) {
+      throw new Error(warning.message);
+    },
+  });
+  await bundle.write({
+    dir: 'dist/fesm2022/lazy',
+    entryFileNames: '[name].mjs',
+    chunkFileNames: '[name].mjs',
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    manualChunks,
+  });
+}
+
+const pathOf = (id) => relative(COMPILED, id).replaceAll('\\', '/');
+
+function resolveId(name, importer) {
+  if (!importer) return null;
+  if (name.startsWith('.'))
+    return `${resolve(dirname(importer), name.replace(/\/link$/, '/link.lazy'))}.js`;
+  // Bundlers split by file. If the engine shared `internal` with the front, the devtools or
+  // `ngx-seo-head/core`, all that it uses of that file would be in the first page.
+  if (name === 'ngx-seo-head/internal' && pathOf(importer).startsWith('src/lib/engine/'))
+    return `${COMPILED}/core/internal.js`;
+  const isSibling = name.startsWith('ngx-seo-head/');
+  return { id: isSibling ? `../${name.replaceAll('/', '-')}.mjs` : name, external: true };
+}
+
+/** One file for the front, one for the engine with all that features share, and one for each feature. */
+function manualChunks(id) {
+  const path = pathOf(id);
+  if (/^src\/lib\/engine\/features\/(?!joint-rank)/.test(path)) return undefined;
+  if (/^(src\/lib\/engine|core)\//.test(path)) return 'engine';
+  return path.startsWith('src/lib/') ? 'front' : undefined;
+}
