@@ -1,6 +1,6 @@
 // The lazy build: the same source as the eager one, with each `link.lazy.ts` in place of its `link.ts`.
 import { execFile } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { rollup } from 'rollup';
@@ -21,7 +21,7 @@ export async function linkLazy() {
       'ngx-seo-head': `${COMPILED}/src/public-api.js`,
       'ngx-seo-head-a11y': `${COMPILED}/a11y/public-api.js`,
     },
-    plugins: [{ name: 'link', resolveId }],
+    plugins: [{ name: 'link', resolveId, load }],
     preserveEntrySignatures: 'strict',
     makeAbsoluteExternalsRelative: false,
     treeshake: { moduleSideEffects: false },
@@ -41,21 +41,34 @@ export async function linkLazy() {
 
 const pathOf = (id) => relative(COMPILED, id).replaceAll('\\', '/');
 
+/**
+ * Bundlers split by file. If the engine shared `internal` with the front, the devtools or
+ * `ngx-seo-head/core`, all that it uses of that file would be in the first page. So the engine and
+ * the front each get a copy of what they use. This ends the ids of the front's.
+ */
+const FRONT_COPY = '?front';
+
 function resolveId(name, importer) {
   if (!importer) return null;
-  if (name.startsWith('.'))
-    return `${resolve(dirname(importer), name.replace(/\/link$/, '/link.lazy'))}.js`;
-  // Bundlers split by file. If the engine shared `internal` with the front, the devtools or
-  // `ngx-seo-head/core`, all that it uses of that file would be in the first page.
-  if (name === 'ngx-seo-head/internal' && pathOf(importer).startsWith('src/lib/engine/'))
-    return `${COMPILED}/core/internal.js`;
+  const path = pathOf(importer);
+  if (name.startsWith('.')) {
+    const file = `${resolve(dirname(importer), name.replace(/\/link$/, '/link.lazy'))}.js`;
+    return path.endsWith(FRONT_COPY) ? file + FRONT_COPY : file;
+  }
+  if (name === 'ngx-seo-head/internal')
+    return `${COMPILED}/core/internal.js${path.startsWith('src/lib/engine/') ? '' : FRONT_COPY}`;
   const isSibling = name.startsWith('ngx-seo-head/');
   return { id: isSibling ? `../${name.replaceAll('/', '-')}.mjs` : name, external: true };
+}
+
+function load(id) {
+  return readFileSync(id.replace(FRONT_COPY, ''), 'utf8');
 }
 
 /** One file for the front, one for the engine with all that features share, and one for each feature. */
 function manualChunks(id) {
   const path = pathOf(id);
+  if (path.endsWith(FRONT_COPY)) return 'front';
   if (/^src\/lib\/engine\/features\/(?!joint-rank)/.test(path)) return undefined;
   if (/^(src\/lib\/engine|core)\//.test(path)) return 'engine';
   return path.startsWith('src/lib/') ? 'front' : undefined;
