@@ -1,4 +1,4 @@
-import { page, SITE } from './harness';
+import { page, SITE } from './page';
 
 /** The head that every contender must give: the title, the canonical, JSON-LD and each meta. */
 export function wantedHead(n: number): {
@@ -30,8 +30,8 @@ export function wantedHead(n: number): {
   };
 }
 
-export function append(name: string, attribute: string, value: string): Element {
-  const element = document.head.appendChild(document.createElement(name));
+export function append(name: string, attribute: string, value: string, owner = document): Element {
+  const element = owner.head.appendChild(owner.createElement(name));
   element.setAttribute(attribute, value);
   return element;
 }

@@ -1,5 +1,6 @@
 import { provideSeo, withBreadcrumbs, withLocales } from 'ngx-seo-head';
-import { SITE, start } from './harness';
+import { start } from './harness';
+import { SITE } from './page';
 import { options } from './seo';
 
 start({ providers: [provideSeo(options, withLocales({ en: SITE }), withBreadcrumbs())] });

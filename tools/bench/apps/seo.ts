@@ -1,5 +1,5 @@
 import type { SeoFields, SeoOptions } from 'ngx-seo-head';
-import { page, SITE } from './harness';
+import { page, SITE } from './page';
 
 export const options: SeoOptions = {
   siteUrl: SITE,

@@ -1,6 +1,7 @@
 import { createHead } from 'unhead/client';
 import { CanonicalPlugin, InferSeoMetaPlugin, TemplateParamsPlugin } from 'unhead/plugins';
-import { page, SITE, start } from '../apps/harness';
+import { start } from '../apps/harness';
+import { page, SITE } from '../apps/page';
 
 start({
   steps: () => {
