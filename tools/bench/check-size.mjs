@@ -1,40 +1,73 @@
 // Holds production bundles to a size budget, and checks that they carry nothing unasked for.
-import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { buildApp, gzipped } from './measure/build.mjs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { buildApp } from './measure/build.mjs';
+import { codeOf, readChunks } from './measure/chunks.mjs';
+import { weigh } from './measure/first-page.mjs';
 
-/** The gzipped bytes that an app may add to the same app without the library. */
-const BUDGETS = { service: 22_500, schema: 22_500 };
-
-/** Text that only one optional part holds, with a file of that part to prove that it does. */
-const OPTIONAL = {
-  'title-missing': 'dist/fesm2022/ngx-seo-head-audit.mjs',
-  'server-mismatch': 'dist/fesm2022/ngx-seo-head.mjs',
-  'call-unowned': 'dist/fesm2022/ngx-seo-head.mjs',
-  'the translation of': 'dist/fesm2022/ngx-seo-head.mjs',
-  primaryImageOfPage: 'dist/fesm2022/ngx-seo-head.mjs',
-  BreadcrumbList: 'dist/fesm2022/ngx-seo-head.mjs',
-  withLocales: 'dist/fesm2022/ngx-seo-head.mjs',
-  withSocialImages: 'dist/fesm2022/ngx-seo-head.mjs',
-  VideoObject: 'dist/fesm2022/ngx-seo-head-schema.mjs',
-  AggregateRating: 'dist/fesm2022/ngx-seo-head-schema.mjs',
-  'ngx-seo-search-preview': 'dist/fesm2022/ngx-seo-head-devtools.mjs',
-  'cdk-': 'dist/fesm2022/ngx-seo-head-a11y.mjs',
-  '&quot;': 'dist/fesm2022/ngx-seo-head-internal.mjs',
+/** The gzipped bytes that a variant may add to the same app without the library. */
+const BUDGETS = {
+  eager: { all: 20_200 },
+  lazy: { first: 2_899, all: 23_000 },
+  'features-lazy': { first: 4_000 },
 };
-const ASKED_FOR = { service: [], schema: ['AggregateRating'] };
+const PARTS = { first: 'to the first page', all: 'in all' };
 
-for (const [text, file] of Object.entries(OPTIONAL)) {
-  assert(readFileSync(file, 'utf8').includes(text), `${file} no longer holds "${text}"`);
+/** Text that only the engine holds. */
+const ENGINE = 'over the limit of';
+
+/** Text that only optional parts hold. The graph names `VideoObject`, as the schema helpers do. */
+const FEATURES = [
+  'VideoObject',
+  'primaryImageOfPage',
+  'BreadcrumbList',
+  'withLocales',
+  'withSocialImages',
+];
+const OPTIONAL = [
+  ...FEATURES,
+  'title-missing',
+  'server-mismatch',
+  'call-unowned',
+  'the translation of',
+  'AggregateRating',
+  'ngx-seo-search-preview',
+  'cdk-',
+  '&quot;',
+];
+
+/** Goes on after a failure, so that one run tells of all. */
+function check(isRight, problem) {
+  if (isRight) return;
+  console.error(`Failed: ${problem}.`);
+  process.exitCode = 1;
 }
-const base = gzipped(buildApp('base'));
-for (const [name, budget] of Object.entries(BUDGETS)) {
-  const code = buildApp(name);
-  const added = gzipped(code) - base;
-  console.log(`tools/bench/apps/${name}.ts adds ${added} gzipped bytes; the budget is ${budget}.`);
-  assert.deepEqual(
-    Object.keys(OPTIONAL).filter((text) => code.includes(text)),
-    ASKED_FOR[name],
-  );
-  assert(added <= budget, 'over budget');
+
+function checkOptionalParts(name, chunks, askedFor) {
+  const code = codeOf(chunks.all);
+  for (const text of OPTIONAL) {
+    const isAsked = askedFor.includes(text);
+    check(code.includes(text) === isAsked, `${name} ${isAsked ? 'lacks' : 'holds'} "${text}"`);
+  }
 }
+
+const library = readdirSync('dist', { recursive: true })
+  .filter((file) => file.endsWith('.mjs'))
+  .map((file) => readFileSync(`dist/${file}`, 'utf8'))
+  .join('\n');
+for (const text of OPTIONAL) check(library.includes(text), `dist/ no longer holds "${text}"`);
+
+for (const [name, budgets] of Object.entries(BUDGETS)) {
+  const { chunks, added } = weigh(name);
+  for (const [part, budget] of Object.entries(budgets)) {
+    console.log(
+      `${name} adds ${added[part]} gzipped bytes ${PARTS[part]}; the budget is ${budget}.`,
+    );
+    check(added[part] <= budget, `${name} is over budget`);
+  }
+  checkOptionalParts(name, chunks, name === 'features-lazy' ? FEATURES : []);
+  check(codeOf(chunks.all).includes(ENGINE), `${name} lacks the engine's "${ENGINE}"`);
+  if (name.endsWith('lazy')) {
+    check(!codeOf(chunks.first).includes(ENGINE), `the first page of ${name} holds the engine`);
+  }
+}
+checkOptionalParts('schema', readChunks(buildApp('schema')), ['AggregateRating']);

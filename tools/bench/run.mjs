@@ -1,25 +1,23 @@
-// npm run bench [-- browser | server | cli | sitemap | images]: prints the tables of docs/performance.md.
-import { execSync } from 'node:child_process';
+// npm run bench [-- size | browser | render | server | cli | sitemap | images]:
+// prints the tables of docs/performance.md.
 import { cpus } from 'node:os';
 import { measureBrowser } from './measure/browser.mjs';
+import { installPeers } from './measure/build.mjs';
 import { measureCommandLine } from './measure/command-line.mjs';
+import { measureFirstPage } from './measure/first-page.mjs';
 import { measureImages } from './measure/images.mjs';
+import { measureRender } from './measure/render.mjs';
 import { measureServer } from './measure/server.mjs';
 import { measureSitemap } from './measure/sitemap.mjs';
 import { measureSize } from './measure/size.mjs';
 
-function installPeers() {
-  execSync('npm ci --ignore-scripts', {
-    cwd: 'tools/bench/peers',
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
-}
-
 const PARTS = {
-  browser() {
-    installPeers();
-    return measureBrowser(measureSize());
+  size() {
+    measureFirstPage();
+    measureSize();
   },
+  browser: measureBrowser,
+  render: measureRender,
   server: measureServer,
   cli: measureCommandLine,
   sitemap: measureSitemap,

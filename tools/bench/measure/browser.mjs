@@ -2,7 +2,9 @@ import { chromium } from '@playwright/test';
 import assert from 'node:assert/strict';
 import { setTimeout } from 'node:timers/promises';
 import { chromiumFlags, chromiumPath } from '../../chromium.mjs';
+import { buildApp } from './build.mjs';
 import { interleaved, kilobytes, microseconds, table } from './report.mjs';
+import { addedBy } from './size.mjs';
 
 const ROUNDS = 11;
 
@@ -80,7 +82,10 @@ function readHead(page) {
   );
 }
 
-async function compare(browser, sizes) {
+async function compare(browser, build) {
+  const sizes = Object.fromEntries(
+    Object.keys(CONTENDERS).map((name) => [name, addedBy(name, build)]),
+  );
   const pages = [];
   const rows = [];
   for (const [name, label] of Object.entries(CONTENDERS)) {
@@ -157,14 +162,26 @@ async function memory(browser) {
   table('Heap and head size, after this many navigations', ['', '1,000', '6,000', '11,000'], rows);
 }
 
-export async function measureBrowser(sizes) {
+async function inChromium(measure) {
   const browser = await chromium.launch({ executablePath: chromiumPath(), args: chromiumFlags });
   try {
     console.log(`\nChromium ${browser.version()}`);
-    await compare(browser, sizes);
-    await scale(browser);
-    await memory(browser);
+    await measure(browser);
   } finally {
     await browser.close();
   }
+}
+
+/** The first table alone. `build` gives an app's folder by its name. */
+export function measureChangeOfHead(build) {
+  return inChromium((browser) => compare(browser, build));
+}
+
+export function measureBrowser() {
+  for (const name of ['router-only', 'component', 'path-config']) buildApp(name);
+  return inChromium(async (browser) => {
+    await compare(browser, buildApp);
+    await scale(browser);
+    await memory(browser);
+  });
 }

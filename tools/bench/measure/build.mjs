@@ -1,8 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { execFileSync, execSync } from 'node:child_process';
+import { existsSync, rmSync } from 'node:fs';
 
-export const PEERS = ['ngx-meta', 'unhead'];
+const PEERS = 'tools/bench/peers';
+const built = new Set();
+let hasPeers = false;
 
 export function ng(...args) {
   execFileSync(process.execPath, ['node_modules/@angular/cli/bin/ng.js', ...args], {
@@ -10,23 +11,43 @@ export function ng(...args) {
   });
 }
 
-/** Makes a production build of one app, against the library in dist/, and gives its code. */
-export function buildApp(name) {
-  const isPeer = PEERS.includes(name);
+export function installPeers() {
+  if (hasPeers) return;
+  execSync('npm ci --ignore-scripts', { cwd: PEERS, stdio: ['ignore', 'ignore', 'inherit'] });
+  hasPeers = true;
+}
+
+function folderOf(name, { lazy } = {}) {
+  return `out/bench/${name}${lazy ? '-lazy' : ''}`;
+}
+
+/**
+ * Makes a production build of one app against the library in dist/, once in a run, and gives its
+ * folder. A name is a file in apps/, such as `service`, or a path, such as `render/base`.
+ * The apps of other libraries have the same names under peers/.
+ */
+export function buildApp(name, { lazy, server, folder = folderOf(name, { lazy }) } = {}) {
+  if (built.has(folder)) return folder;
+  const isPeer = existsSync(`${PEERS}/${name}.ts`);
+  if (isPeer) installPeers();
+  const root = isPeer ? PEERS : 'tools/bench';
+  const entry = `${root}/${isPeer || name.includes('/') ? '' : 'apps/'}${name}.ts`;
+  // A build that fails must not leave an older one to be measured.
+  rmSync(folder, { recursive: true, force: true });
   ng(
     'build',
     'bench',
-    `--browser=tools/bench/${isPeer ? 'peers' : 'apps'}/${name}.ts`,
-    `--ts-config=tools/bench/${isPeer ? 'peers/' : ''}tsconfig.json`,
-    `--output-path=out/bench/${name}`,
+    ...(server ? ['--configuration=server', `--server=${entry}`] : [`--browser=${entry}`]),
+    ...(lazy ? ['--configuration=lazy'] : []),
+    `--ts-config=${root}/tsconfig.json`,
+    `--output-path=${folder}`,
   );
-  const folder = `out/bench/${name}/browser`;
-  return readdirSync(folder)
-    .filter((file) => file.endsWith('.js'))
-    .map((file) => readFileSync(`${folder}/${file}`, 'utf8'))
-    .join('\n');
+  built.add(folder);
+  return folder;
 }
 
-export function gzipped(code) {
-  return gzipSync(code, { level: 9 }).length;
+/** As `buildApp`, but takes the build of an earlier run where there is one. */
+export function reuseApp(name, options) {
+  const folder = folderOf(name, options);
+  return existsSync(`${folder}/stats.json`) ? folder : buildApp(name, options);
 }

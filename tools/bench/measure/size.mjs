@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { buildApp, gzipped, PEERS } from './build.mjs';
+import { buildApp } from './build.mjs';
+import { codeOf, gzipped, readChunks } from './chunks.mjs';
 import { kilobytes, table } from './report.mjs';
 
 const WAYS = {
@@ -13,18 +14,19 @@ const WAYS = {
   schema: '`provideSeo`, `productSchema` and `provideSeoDevtools`',
 };
 
-/** Builds every app, and gives what each adds to the same app with no head code. */
+/** The gzipped bytes that an app adds to the same app with no head code. */
+export function addedBy(name, build = buildApp) {
+  const size = (app) => gzipped(codeOf(readChunks(build(app)).all));
+  return size(name) - size('base');
+}
+
 export function measureSize() {
-  const base = gzipped(buildApp('base'));
-  const names = [...Object.keys(WAYS), ...PEERS, 'title-meta', 'bare', 'router-only'];
-  const sizes = Object.fromEntries(names.map((name) => [name, gzipped(buildApp(name)) - base]));
   table(
     'Size',
     ['', 'Added gzip'],
     [
-      ...Object.entries(WAYS).map(([name, label]) => [label, kilobytes(sizes[name])]),
+      ...Object.entries(WAYS).map(([name, label]) => [label, kilobytes(addedBy(name))]),
       ['`head.global.js`, whole', kilobytes(gzipped(readFileSync('dist/head.global.js')))],
     ],
   );
-  return sizes;
 }

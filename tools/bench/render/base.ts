@@ -1,0 +1,3 @@
+import { renderer } from './app';
+
+export default renderer({});

@@ -1,0 +1,2 @@
+// The builder wants a browser entry, and this benchmark runs none.
+export {};
