@@ -36,12 +36,8 @@ export function readLayer(given: unknown, origin: Origin, site: Site, refuse: Re
       fields: fields as SeoFields,
       add: (key, tags = [], values) => {
         const earlier = layer.get(key)?.tags;
-        layer.set(key, {
-          tags: earlier ? join(key, earlier, tags) : tags,
-          origin,
-          field,
-          ...values,
-        });
+        const group = { tags: earlier ? join(key, earlier, tags) : tags, origin, field };
+        layer.set(key, Object.assign(group, values));
       },
       refuse: (cause) => refuse(field, origin.name, cause),
       each: (value, read) => list(value).forEach((entry) => attempt(field, () => read(entry))),

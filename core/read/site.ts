@@ -37,7 +37,7 @@ export interface Site extends SiteOptions {
 }
 
 export function readSite(options: SiteOptions, baseHref: string, refuse: Refuse): Site {
-  const site: Site = { ...options, keepQuery: list(options.keepQuery) as string[] };
+  const site: Site = Object.assign({}, options, { keepQuery: list(options.keepQuery) as string[] });
   try {
     if (isSaid(options.siteUrl)) {
       const url = rootUrl(options.siteUrl);

@@ -40,7 +40,7 @@ export function arrange(head: Layer, refuse: Refuse, earlierOrder: string[] = []
       isRefused = true;
     } else if (tags.length) {
       room -= tags.length;
-      arranged.set(key, tags === group.tags ? group : { ...group, tags });
+      arranged.set(key, tags.length === group.tags.length ? group : { ...group, tags });
     }
   };
   const rest = new Map(head);

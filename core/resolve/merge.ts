@@ -56,9 +56,10 @@ function applyTemplate(head: Layer, refuse: Refuse): void {
     // The text is the work of both sources, so it is as strong as the stronger.
     const { rank } = shaper.origin;
     head.set('title', {
-      ...group,
       tags: [{ type: 'title', attrs: {}, content: text(shaped ?? '') || title }],
       origin: compareRanks(rank, origin.rank) > 0 ? { ...origin, rank } : origin,
+      field: group.field,
+      title,
     });
   } catch (cause) {
     refuse('titleTemplate', shaper.origin.name, cause);

@@ -1,6 +1,8 @@
 import type { Tag } from '../model/tag';
 import { attributeChanges } from './diff';
 
+declare const ngServerMode: boolean | undefined;
+
 /** The writes that a head needs. Angular's `Renderer2` has this shape. */
 export interface DomWrites {
   createElement(name: string): Element;
@@ -69,7 +71,7 @@ function patchElement(dom: DomWrites, element: Element, from: Tag, to: Tag): voi
   } else if (isInBrowser(element)) {
     // A browser tells its tab of a title's `text` once, and of its `textContent` twice.
     dom.setProperty(element, to.type === 'title' ? 'text' : 'textContent', content);
-  } else if (to.type === 'noscript') {
+  } else if ((typeof ngServerMode === 'undefined' || ngServerMode) && to.type === 'noscript') {
     // The server's DOM would escape the markup as text. In a browser, text is what noscript holds.
     const parsed = dom.createElement('div');
     parsed.innerHTML = content;

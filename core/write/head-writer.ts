@@ -80,9 +80,9 @@ export class HeadWriter {
     return layer;
   }
 
-  /** Gives the elements that show a key that is set. All of JSON-LD counts as one key. */
-  elementsOf(key: string): Element[] {
-    return this.#ours.get(slotOf(key))?.map(({ element }) => element) ?? [];
+  /** Whether an element shows a key that is set. */
+  owns(element: Element): boolean {
+    return !!this.#entries.get(element)?.isOurs;
   }
 
   /** Gives the key of an element, if it is of a type that has one. */

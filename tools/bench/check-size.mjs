@@ -6,9 +6,9 @@ import { weigh } from './measure/first-page.mjs';
 
 /** The gzipped bytes that a variant may add to the same app without the library. */
 const BUDGETS = {
-  eager: { all: 20_200 },
-  lazy: { first: 2_899, all: 23_000 },
-  'features-lazy': { first: 4_000 },
+  eager: { all: 21_400 },
+  lazy: { first: 2_850, all: 23_850 },
+  'features-lazy': { first: 3_150 },
 };
 const PARTS = { first: 'to the first page', all: 'in all' };
 

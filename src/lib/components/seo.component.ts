@@ -81,15 +81,15 @@ export class SeoComponent {
     // For CSS that beats `hidden`. In the server's HTML, a strict CSP would report a style.
     if (!isPlatformServer(inject(PLATFORM_ID)))
       inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.style.display = 'none';
-    const { data, important, ...inputs } = this;
-    const names = Object.keys(inputs) as (keyof SeoFields)[];
-    bind('<ngx-seo>', () => this.#fields(data() || {}, names), important);
+    // By now the instance has its inputs and nothing else. Those after the first two are the fields.
+    const names = Object.keys(this).slice(2) as (keyof SeoFields)[];
+    bind('<ngx-seo>', () => this.#fields(this.data() || {}, names), this.important);
   }
 
   #fields(data: SeoFields, names: (keyof SeoFields)[]): SeoFields {
     // The engine refuses it, and names this source.
     if (!isRecord(data)) return data;
-    const fields: Record<string, unknown> = { ...data };
+    const fields: Record<string, unknown> = Object.assign({}, data);
     for (const name of names) {
       const value = this[name]();
       if (isSaid(value)) fields[name] = value;

@@ -1,4 +1,4 @@
-import { ApplicationRef, DestroyRef, effect, inject, untracked } from '@angular/core';
+import { ApplicationRef, DestroyRef, effect, untracked, type EffectRef } from '@angular/core';
 import type { ResolvedTag } from 'ngx-seo-head/internal';
 import type { EngineLink, Front, FrontEvent, ReadyEvent } from '../queue/events';
 import type { PluginFactory } from '../queue/tokens';
@@ -26,7 +26,7 @@ export class Engine implements EngineLink {
   readonly #addresses = new Addresses();
   readonly #routes = new ActiveRoutes();
   readonly #owners = new OwnerPlaces(this.#routes);
-  readonly #host: Host = createHost(this.#addresses);
+  readonly #host: Host;
   readonly #document: HeadDocument;
   readonly #store: HeadStore;
   readonly #navigations: Navigations;
@@ -39,29 +39,25 @@ export class Engine implements EngineLink {
    */
   #phase: 'starting' | 'firstRender' | 'running' = 'starting';
   #reactions = 0;
+  #effect: EffectRef | undefined;
 
   /** @param past For an engine that comes late: the head as it was, until `catchUp`. */
   constructor(front: Front, features: PluginFactory<unknown>[], past?: PastHead) {
     const reader = new SourceReader(features);
-    const watcher = past ?? this.#host.watchHead(() => this.react());
     this.#front = front;
-    this.#document = new HeadDocument(front, watcher, reader.hasOptions, past);
+    this.#document = new HeadDocument(front, reader.hasOptions, past);
     this.#store = new HeadStore(reader, this.#document.found);
+    this.#host = createHost(this.#document, this.#store, this.#addresses);
+    if (!past) this.#watchHead();
     this.#navigations = new Navigations(this.#routes, this.#addresses, {
       apply: (event) => this.#apply(event),
       noteEdits: () => this.#noteEdits(),
-      heldHead: () => this.#host.headToHold?.(this.#document),
+      heldHead: () => (this.#host.isServer ? undefined : this.#document.written?.head),
     });
-    this.#host.attach(this.#document, this.#store);
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       if (!past) this.#warnings = new UnownedCallWarnings(this.#store);
     }
-
-    // A root effect runs after the views' own, in the same tick: one write for all their changes.
-    effect(() => {
-      untracked(() => front.start());
-      this.follow();
-    });
+    if (!this.#host.isServer) this.#watchSignals();
   }
 
   tags(): readonly ResolvedTag[] {
@@ -75,16 +71,20 @@ export class Engine implements EngineLink {
     switch (event.type) {
       case 'replace':
       case 'patch': {
+        const { type, fields } = event;
         const owner = this.#owners.known(event.owner);
-        if (!owner) return this.#callUnowned({ ...event, owner });
-        const isChanged = this.#apply({ ...event, owner });
+        if (!owner) return this.#callUnowned({ type, fields });
+        const isChanged = this.#apply({ type, fields, owner });
         if (isChanged && this.#owners.writesAtOnce(owner, this.#store.state.page)) this.#write();
         return;
       }
       case 'link':
         return this.#callUnowned({ type: 'replace', slot: event.field, fields: event.fields });
       case 'updateForPath':
-        return this.#callUnowned({ ...event, segments: this.#addresses.segmentsOf(event.path) });
+        return this.#callUnowned({
+          type: event.type,
+          segments: this.#addresses.segmentsOf(event.path),
+        });
       case 'refresh':
         this.#store.reader.refresh();
         this.#apply(event);
@@ -101,9 +101,7 @@ export class Engine implements EngineLink {
       case 'metaWritten':
         return this.#document.noteWritten(event.elements);
       case 'routeTitle':
-        // The page's own code may ask `Title` for what Angular's strategy would have written.
-        if (this.#phase === 'firstRender') this.#document.writeBareTitle(event.title);
-        return;
+        return this.#host.routeTitle?.(event.title);
       case 'rendered':
         return void (this.#apply(event) && this.#write());
       default:
@@ -132,25 +130,39 @@ export class Engine implements EngineLink {
   /** Ends a replay: writes the head that it has led to, and watches the real one from now on. */
   catchUp(): void {
     this.#noteEdits();
-    this.#document.catchUp(
-      this.#host.watchHead(() => this.react()),
-      this.#store.resolved(),
-    );
+    this.#document.endReplay(this.#store.resolved());
+    this.#watchHead();
     this.#write();
   }
 
   #apply(event: StateEvent): boolean {
-    const { state } = this.#store;
-    if (state.edits.scope === 'site' && /^(navigation|activation)Start/.test(event.type)) {
-      this.#host.pagesBegin?.();
-    }
+    this.#host.beforeEvent?.(event);
     const isChanged = this.#store.apply(event);
+    if (isChanged && (this.#phase === 'running' || this.#host.hasSignalSources?.()))
+      this.#watchSignals();
     this.#warnings?.stateChanged();
     if (event.type === 'navigationEnd') {
       this.#reactions = 0;
       if (this.#phase === 'running') this.#write();
     }
     return isChanged;
+  }
+
+  #watchHead(): void {
+    this.#document.watch(this.#host.watchHead(() => this.react()));
+  }
+
+  /**
+   * A root effect runs after the views' own, in the same tick: one write for all their changes. A
+   * server's first render mostly needs none.
+   */
+  #watchSignals(): void {
+    if (this.#effect) return;
+    const run = (): void => {
+      untracked(() => this.#front.start());
+      this.follow();
+    };
+    this.#effect = effect(run, { injector: this.#front.injector });
   }
 
   #callUnowned(event: StateEvent): void {
@@ -181,7 +193,7 @@ export class Engine implements EngineLink {
     const { reader } = this.#store;
     if (reader.isReady()) return;
     reader.start(this.#addresses.bases());
-    const page = { ...this.#addresses.read(url), routes: [] };
+    const page = Object.assign({ routes: [] }, this.#addresses.read(url));
     this.#apply({ type: 'ready', page, isNavigating });
 
     const { server } = this.#document;

@@ -112,12 +112,6 @@ export class SourceReader implements Reader {
       : this.configured(() => config![key], { name: `path config ${key}`, rank });
   }
 
-  /** The defaults, if they are the same on every page for as long as the app runs. */
-  fixedDefaults(): Layer | undefined {
-    const isFixed = typeof this.options().defaults === 'object' && !this.#translator();
-    return isFixed ? this.defaults() : undefined;
-  }
-
   /** Reads the configuration again, for what has changed with no signal. */
   refresh(): void {
     reindex(this.#config() ?? {});

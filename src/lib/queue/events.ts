@@ -15,7 +15,7 @@ export interface Owner {
 export interface RouterMoment {
   navigation: Navigation | null | undefined;
   state: RouterState | undefined;
-  /** What `Location` shows. */
+  /** What `Location` shows, when the app is ready and at the end of each navigation. */
   path: string | undefined;
 }
 

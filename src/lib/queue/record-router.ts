@@ -7,7 +7,7 @@ import {
 } from '@angular/core';
 import { ChildrenOutletContexts, NavigationEnd, PRIMARY_OUTLET, Router } from '@angular/router';
 import { divertDefaultTitles } from './app-objects';
-import type { FrontEvent, RouterMoment } from './events';
+import type { FrontEvent } from './events';
 
 /**
  * Sends what the router does, until the app is destroyed. It creates the router, so it is for after
@@ -32,35 +32,38 @@ export function recordRouter(
     watchOutlets(context.children);
   };
 
-  const now = (): RouterMoment => ({
-    navigation: router.getCurrentNavigation?.(),
-    state: router.routerState,
-    path: location.path?.(),
-  });
-
   const land = (): void => {
     if (injector.destroyed) return;
     afterNextRender(() => send({ type: 'rendered' }), { injector });
     send({ type: 'landed' });
   };
 
-  const moment = now();
+  const navigation = router.getCurrentNavigation?.();
   send({
     type: 'ready',
-    ...moment,
+    navigation,
+    state: router.routerState,
+    path: location.path?.(),
     url: router.navigated && router.url,
     isBootstrapped: injector.get(ApplicationRef).components.length > 0,
     hasOwnTitleStrategy: !divertDefaultTitles(injector, send),
   });
   // A blocking first navigation lets the root component render, and emits nothing until its page is made.
-  if (moment.navigation) location.onUrlChange?.(() => send({ type: 'urlChanged' }));
+  if (navigation) location.onUrlChange?.(() => send({ type: 'urlChanged' }));
   watchOutlets(outlets);
 
   const subscription = router.events?.subscribe?.((event) => {
+    const isEnd = event instanceof NavigationEnd;
     watchOutlets(outlets);
-    send({ type: 'router', event, ...now() });
+    send({
+      type: 'router',
+      event,
+      navigation: router.getCurrentNavigation?.(),
+      state: router.routerState,
+      path: isEnd ? location.path?.() : undefined,
+    });
     // The router calls the `TitleStrategy` just after this event, and then resolves its promise.
-    if (event instanceof NavigationEnd) void Promise.resolve().then(land);
+    if (isEnd) void Promise.resolve().then(land);
   });
   injector.get(DestroyRef).onDestroy(() => subscription?.unsubscribe());
 }

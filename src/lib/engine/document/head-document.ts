@@ -13,7 +13,7 @@ import {
   type Tag,
 } from 'ngx-seo-head/internal';
 import type { Front } from '../../queue/events';
-import { findComment, type HtmlAttributes } from '../handover/marks';
+import { findComment } from '../handover/marks';
 import { readHandover, type ServerHead } from '../handover/read-handover';
 import type { PastHead } from '../late/past-head';
 import type { Edit } from '../state/edits';
@@ -37,10 +37,10 @@ export class HeadDocument {
   readonly found: Layer;
 
   readonly #head = inject(DOCUMENT).head;
-  readonly #writer = new HeadWriter(this.#head, (key) => this.#writers.for(key));
-  readonly #writers: TagWriters;
-  readonly #alsoChanged: Element[] = [];
-  #watcher: HeadWatcher;
+  readonly writer = new HeadWriter(this.#head, (key) => this.tagWriters.for(key));
+  readonly tagWriters: TagWriters;
+  readonly #writtenByMeta: Element[] = [];
+  #watcher!: HeadWatcher;
   /** While a late engine replays, this is read and written in place of the real head. */
   #past: PastHead | undefined;
   #written: Resolved | undefined;
@@ -48,14 +48,14 @@ export class HeadDocument {
   #isEdited = false;
 
   /** @param expectsHandover The app starts the library for every page, so its server did. */
-  constructor(front: Front, watcher: HeadWatcher, expectsHandover: boolean, past?: PastHead) {
+  constructor(front: Front, expectsHandover: boolean, past?: PastHead) {
     const server = (this.server = readHandover(this.#head, expectsHandover, past?.copy));
-    server?.ours.forEach(({ key, element, tag }) => this.#writer.adopt(key, element, tag));
+    server?.ours.forEach(({ key, element, tag }) => this.writer.adopt(key, element, tag));
     const origin = { name: 'index.html', rank: rankOf(Tier.Found) };
-    this.found = this.#writer.readFound(origin, server?.replaced, server?.others, past?.copy);
-    this.#writers = new TagWriters(front, server?.html);
-    this.#watcher = watcher;
+    this.found = this.writer.readFound(origin, server?.replaced, server?.others, past?.copy);
+    this.tagWriters = new TagWriters(front, server?.html);
     this.#past = past;
+    if (past) this.watch(past);
   }
 
   /** What was written last. */
@@ -67,12 +67,8 @@ export class HeadDocument {
     return !!this.#past;
   }
 
-  get foundHtml(): HtmlAttributes {
-    return this.#writers.foundHtml;
-  }
-
-  ownElements(): Element[] {
-    return [...this.#shown.keys()].flatMap((key) => this.#writer.elementsOf(key));
+  watch(watcher: HeadWatcher): void {
+    this.#watcher = watcher;
   }
 
   /** Tells whether there was anything to write. */
@@ -80,29 +76,22 @@ export class HeadDocument {
     if (resolved === this.#written && !this.#isEdited) return false;
     this.#written = resolved;
     this.#isEdited = false;
-    if (this.#past) this.#past.write(resolved.arranged, this.#writer);
+    if (this.#past) this.#past.write(resolved.arranged, this.writer);
     else this.#show(resolved.arranged, resolved.head);
     return true;
   }
 
-  /** Writes the title alone, where the rest can wait. */
-  writeBareTitle(title: string | undefined): void {
-    if (!title || this.#written) return;
-    this.#alsoChanged.push(...this.#watcher.take());
-    this.#writers.writeTitle(title);
-    this.#watcher.skip();
-  }
-
   /** Counts as changed what `Meta` was asked to write, even if the element was right already. */
   noteWritten(elements: (Element | null)[]): void {
-    for (const element of elements) if (element) this.#alsoChanged.push(element);
+    for (const element of elements) if (element) this.#writtenByMeta.push(element);
   }
 
   /** Gives what other code has made of each key since the last call. */
   readEdits(): Edit[] {
-    const changed = new Set([...this.#watcher.take(), ...this.#alsoChanged.splice(0)]);
+    const changed = new Set(this.#watcher.take().concat(this.#writtenByMeta.splice(0)));
+    if (!changed.size) return [];
     const keyed = [...changed].filter(({ localName }) => isKeyed(localName));
-    const keys = new Set(keyed.flatMap((element) => this.#writer.keyOf(element) ?? []));
+    const keys = new Set(keyed.flatMap((element) => this.writer.keyOf(element) ?? []));
     this.#isEdited ||= keys.size > 0;
     return [...keys].map((key) => this.#readEdit(key, changed));
   }
@@ -116,38 +105,32 @@ export class HeadDocument {
   }
 
   /** Goes over from the past to the real head, which the next write makes `resolved`. */
-  catchUp(watcher: HeadWatcher, resolved: Resolved): void {
-    this.#past?.end(resolved.arranged, this.#writer, this.found);
+  endReplay(resolved: Resolved): void {
+    this.#past?.end(resolved.arranged, this.writer, this.found);
     this.#past = undefined;
-    this.#watcher = watcher;
     this.#isEdited = true;
-    watcher.skip();
   }
 
   /** Leaves the head as it was found, so that the next app or test in the document starts clean. */
   restore(): void {
     this.readEdits();
     // If nothing was written, there is no renderer, and a destroyed injector would give none.
-    if (this.#writers.hasWritten) {
+    if (this.tagWriters.hasWritten) {
       this.#show(this.found, this.found);
       findComment(this.#head)?.remove();
     }
     this.#watcher.stop?.();
   }
 
-  get #shown(): Layer {
-    return this.#written?.arranged ?? this.found;
-  }
-
   #show(arranged: Layer, head: Layer): void {
-    this.#writer.write(arranged);
-    this.#writers.finish(head);
+    this.writer.write(arranged);
+    this.tagWriters.finish(head);
     this.#watcher.skip();
   }
 
   #readEdit(key: string, changed: Set<Element>): Edit {
-    const [writer, past] = [this.#writer, this.#past];
-    const shown = this.#shown.get(key);
+    const [writer, past] = [this.writer, this.#past];
+    const shown = (this.#written?.arranged ?? this.found).get(key);
     const isOnOurs = isSet(shown);
     if (!isOnOurs) past?.leaveToOtherCode(key, changed, writer);
     // Where other code's tags are showing, it has them all in hand, and not only those it touched.

@@ -16,7 +16,8 @@ interface Tools {
   renderer: Renderer2;
   title: Title;
   elements: ElementWriter;
-  links: ElementWriter | undefined;
+  titles: ElementWriter;
+  links?: ElementWriter;
 }
 
 /** Hands each tag to its writer: `LinkService`, Angular's `Title`, or a `Renderer2`. */
@@ -31,34 +32,21 @@ export class TagWriters {
 
   constructor(front: Front, foundHtml: HtmlAttributes | undefined) {
     this.#front = front;
-    this.foundHtml = { ...foundHtml };
+    this.foundHtml = Object.assign({}, foundHtml);
   }
 
   for(key: string): ElementWriter {
     const tools = this.#tools;
-    const { elements } = tools;
     const { linkWriter, injector } = this.#front;
     // A destroyed injector gives `LinkService` no renderer.
     if (linkWriter && isIndexing(key) && !injector.destroyed)
       return (tools.links ??= linksThrough(linkWriter));
-    if (key !== 'title') return elements;
-    // `Title` writes to the document's first title, so the text waits until that is ours.
-    return {
-      ...elements,
-      patch: (element, from, to): void => {
-        elements.patch(element, from, { ...to, content: from.content });
-        if (to.content !== (from.content ?? '')) this.#dueTitle = to.content;
-      },
-    };
-  }
-
-  writeTitle(title: string): void {
-    this.#tools.title.setTitle(title);
+    return key === 'title' ? tools.titles : tools.elements;
   }
 
   /** Writes the title's text and the attributes of `<html>`, once the elements are in place. */
   finish(head: Layer): void {
-    if (this.#dueTitle !== undefined) this.writeTitle(this.#dueTitle);
+    if (this.#dueTitle !== undefined) this.#tools.title.setTitle(this.#dueTitle);
     this.#dueTitle = undefined;
     const { lang, dir } = htmlAttributes(head);
     this.#writeHtml('lang', lang);
@@ -87,7 +75,13 @@ export class TagWriters {
       const { injector } = this.#front;
       const renderer = injector.get(RendererFactory2).createRenderer(null, null);
       const elements = elementWriter(renderer, injector.get(CSP_NONCE, null));
-      this.#madeTools = { renderer, elements, title: injector.get(Title), links: undefined };
+      // `Title` writes to the document's first title, so the text waits until that is ours.
+      const patch: ElementWriter['patch'] = (element, from, { type, attrs, content }) => {
+        elements.patch(element, from, { type, attrs, content: from.content });
+        if (content !== (from.content ?? '')) this.#dueTitle = content;
+      };
+      const titles = { create: elements.create, insert: elements.insert, patch };
+      this.#madeTools = { renderer, elements, titles, title: injector.get(Title) };
     }
     return this.#madeTools;
   }
@@ -95,7 +89,8 @@ export class TagWriters {
 
 function linksThrough(links: LinkWriter): ElementWriter {
   return {
-    ...links,
+    create: links.create,
+    insert: links.insert,
     patch(element, from, to): void {
       for (const [name, value] of attributeChanges(from, to))
         links.setAttribute(element, name, value);

@@ -56,9 +56,10 @@ export const MARK_LENGTH = 5;
 /** The beginning of a mark tells which tag it is, and the rest whether it has been changed. */
 export const NAME_LENGTH = 3;
 
-export function markOf(tag: Tag): string {
+/** @param key Its `keyOf`, if that is at hand. */
+export function markOf(tag: Tag, key?: string): string {
   const { type, attrs } = tag;
-  const name = isKeyed(type) ? keyOf(tag) : [type, attrs['type'], attrs['src']].join();
+  const name = isKeyed(type) ? (key ?? keyOf(tag)) : [type, attrs['type'], attrs['src']].join();
   // A browser reads as text what the server holds as markup.
   const value = type === 'noscript' ? '' : valueOfTag(tag);
   return hash(name).slice(-NAME_LENGTH) + hash(value).slice(NAME_LENGTH - MARK_LENGTH);

@@ -1,4 +1,5 @@
 import {
+  childElements,
   foundElements,
   isAboutPage,
   isJsonLd,
@@ -59,8 +60,7 @@ export function readHandover(
 ): ServerHead | undefined {
   const text = findComment(head)?.data.slice(PREFIX.length);
   try {
-    if (!text && !(isExpected && head.ownerDocument.querySelector('[ng-server-context]')))
-      return undefined;
+    if (!text && !(isExpected && isRendered(head.ownerDocument.body))) return undefined;
     const elements = foundElements(head, copy).map(([element, tag]): Match => ({
       element,
       tag,
@@ -74,6 +74,11 @@ export function readHandover(
     );
     return undefined;
   }
+}
+
+/** Whether a server has rendered an app in an element. A selector is slow in a server's DOM. */
+function isRendered(element: Element): boolean {
+  return element.hasAttribute('ng-server-context') || childElements(element).some(isRendered);
 }
 
 /** Where a proxy has stripped the comment: all that describes a page ends with the first one. */

@@ -39,7 +39,7 @@ export function writeHandover(
 ): void {
   const { page, head } = store.resolved();
   const marks = marksOf(store);
-  if (others.length) marks[Writer.Other] = others.map(markOf).join('');
+  if (others.length) marks[Writer.Other] = others.map((tag) => markOf(tag)).join('');
   const status = head.get('status')?.status;
   const handover: Handover = [
     pageMark(page.shownPath),
@@ -74,17 +74,26 @@ function marksOf(store: HeadStore): Record<string, string> {
           ? Writer.PageEdit
           : rankId(origin.rank);
     const tags = arranged.get(key)?.tags ?? [];
-    const tellsKey = (tag: Tag): boolean =>
-      (isKeyed(tag.type) || isJsonLd(tag)) && usualKey(tag, writer) === key;
-    const name = tags.length && tags.every(tellsKey) ? writer : `${writer} ${key}`;
-    marks[name] = (marks[name] ?? '') + tags.map(markOf).join('');
+    let tellKey = tags.length > 0;
+    let own = '';
+    for (const tag of tags) {
+      const usual = isKeyed(tag.type) || isJsonLd(tag) ? usualKey(tag, writer) : undefined;
+      tellKey &&= usual === key;
+      own += markOf(tag, usual);
+    }
+    const name = tellKey ? writer : `${writer} ${key}`;
+    marks[name] = (marks[name] ?? '') + own;
   });
   return marks;
 }
 
 function replacedTags(store: HeadStore): Handover[2] {
   const { head, arranged } = store.resolved();
-  const fixed = store.reader.fixedDefaults();
+  const { reader } = store;
+  // Such defaults are the same on every page, for as long as the app runs.
+  const areFixed =
+    typeof reader.options().defaults === 'object' && !reader.plugins().some((it) => it.translate);
+  const fixed = areFixed ? reader.defaults() : undefined;
   const covers = (group: Group | undefined): boolean =>
     !!group?.tags.length && !isDetail(group.tags[0]);
   return [...store.state.found].flatMap(([key, { tags }]): Handover[2] => {

@@ -1,6 +1,7 @@
 import { DOCUMENT } from '@angular/common';
 import { DestroyRef, inject, NgZone } from '@angular/core';
-import type { HeadWatcher } from '../document/head-document';
+import type { HeadDocument, HeadWatcher } from '../document/head-document';
+import type { HeadStore } from '../head-store';
 import type { Addresses } from '../router/addresses';
 import { warnAboutHead } from '../warnings/warn-about-head';
 import type { Host } from './host';
@@ -9,17 +10,14 @@ import { statusWriter } from './response-status';
 declare const ngDevMode: unknown;
 
 /** Needs an injection context. */
-export function browserHost(addresses: Addresses): Host {
+export function browserHost(document: HeadDocument, store: HeadStore, addresses: Addresses): Host {
   const { head } = inject(DOCUMENT);
   const zone = inject(NgZone);
+  inject(DestroyRef).onDestroy(() => document.restore());
+  if (typeof ngDevMode === 'undefined' || ngDevMode) warnAboutHead(store, document.server);
   return {
     isServer: false,
     watchHead: (notify) => zone.runOutsideAngular(() => observeHead(head, notify)),
-    attach(document, store): void {
-      inject(DestroyRef).onDestroy(() => document.restore());
-      if (typeof ngDevMode === 'undefined' || ngDevMode) warnAboutHead(store, document.server);
-    },
-    headToHold: (document) => document.written?.head,
     // An app's own test may provide a response.
     afterWrite: typeof ngDevMode === 'undefined' || ngDevMode ? statusWriter(addresses) : undefined,
   };

@@ -1,62 +1,54 @@
 import { DOCUMENT } from '@angular/common';
-import { inject } from '@angular/core';
+import { EnvironmentInjector, inject } from '@angular/core';
+import { Title } from '@angular/platform-browser';
 import { childElements, isAboutPage, isJsonLd, keyOf, readElement } from 'ngx-seo-head/internal';
-import type { HeadDocument, HeadWatcher } from '../document/head-document';
+import type { HeadDocument } from '../document/head-document';
 import { writeHandover } from '../handover/write-handover';
 import type { HeadStore } from '../head-store';
 import type { Addresses } from '../router/addresses';
+import { HeadComparer } from './head-comparer';
 import type { Host } from './host';
 import { statusWriter } from './response-status';
 
 /** Sets the response's status, and leaves the handover for the browser. Needs an injection context. */
-export function serverHost(addresses: Addresses): Host {
+export function serverHost(document: HeadDocument, store: HeadStore, addresses: Addresses): Host {
   const { head } = inject(DOCUMENT);
+  const injector = inject(EnvironmentInjector);
+  const { reader, state } = store;
   const writeStatus = statusWriter(addresses);
+  const watcher = new HeadComparer(head);
   /** The elements that belong to no one page. */
-  let siteWide = childElements(head);
+  let siteWide = watcher.elements();
   let isHandedOver = false;
-  let handOver: () => void;
+
+  const handOver = (): void => {
+    const others = childElements(head)
+      .filter((element) => !document.writer.owns(element) && !siteWide.has(element))
+      .map(readElement)
+      .filter((tag) => tag.type === 'meta' || isJsonLd(tag) || isAboutPage(keyOf(tag)));
+    writeHandover(head, store, { others, html: document.tagWriters.foundHtml });
+  };
 
   return {
     isServer: true,
-    watchHead: () => compareHead(head),
-    attach(document: HeadDocument, store: HeadStore): void {
-      handOver = () => {
-        const known = new Set([...siteWide, ...document.ownElements()]);
-        const others = childElements(head)
-          .filter((element) => !known.has(element))
-          .map(readElement)
-          .filter((tag) => tag.type === 'meta' || isJsonLd(tag) || isAboutPage(keyOf(tag)));
-        writeHandover(head, store, { others, html: document.foundHtml });
-      };
+    watchHead: () => watcher,
+    beforeEvent({ type }): void {
+      const isStart = type === 'navigationStart' || type === 'activationStart';
+      if (isStart && state.edits.scope === 'site') siteWide = watcher.elements();
     },
-    pagesBegin: () => void (siteWide = childElements(head)),
+    hasSignalSources: () =>
+      typeof reader.options().defaults === 'function' ||
+      reader.plugins().some(({ translate }) => translate) ||
+      state.page.routes.some(({ data }) => data.some((given) => typeof given === 'function')),
+    routeTitle(title): void {
+      // The page's own code may ask `Title` for it, before the head is written.
+      if (title && !document.written) watcher.ignore(() => injector.get(Title).setTitle(title));
+    },
     afterWrite(resolved, isWritten, isFinal): void {
       if (!isWritten && (isHandedOver || !isFinal)) return;
       writeStatus(resolved);
       if (isFinal) handOver();
       isHandedOver = isFinal;
     },
-  };
-}
-
-/** A server's DOM reports no changes. A title that is set again has a new text node. */
-function compareHead(head: Element): HeadWatcher {
-  const read = (): Map<Element, unknown> => {
-    const values = new Map<Element, unknown>();
-    for (let child = head.firstElementChild; child; child = child.nextElementSibling) {
-      const value = child.firstChild ?? child.getAttribute('content') ?? child.getAttribute('href');
-      values.set(child, value);
-    }
-    return values;
-  };
-  let last = read();
-  return {
-    take(): Element[] {
-      const [before, now] = [last, (last = read())];
-      const all = [...before.keys(), ...now.keys()];
-      return all.filter((element) => before.get(element) !== now.get(element));
-    },
-    skip: () => void (last = read()),
   };
 }

@@ -142,10 +142,6 @@ it('ends in the eager build’s head, at whichever step the engine arrives', asy
         }
       },
     ),
-    {
-      seed: Number(process.env.SEED ?? 20261223),
-      numRuns: Number(process.env.RUNS ?? 60),
-      endOnFailure: !!process.env.RUNS,
-    },
+    { seed: 20261223, numRuns: 60 },
   );
 }, 600_000);

@@ -29,11 +29,6 @@ export class Addresses {
     return this.#injector.get(Location).path?.() || '/';
   }
 
-  /** The same, with the app's base. */
-  external(): string {
-    return this.#injector.get(Location).prepareExternalUrl(this.current());
-  }
-
   /** @param shown What the visitor sees of the router's `url`. */
   read(url: string, shown: string | UrlTree = url): Address {
     const tree = this.#parse(url);
@@ -60,13 +55,9 @@ export class Addresses {
     return this.#external(this.#serializePath(segments, new UrlTree()));
   }
 
-  /** Whether the address has become another than the one that a server was asked for. */
-  hasLeft(requested: string): boolean {
-    const { pathname, search } = new URL(requested);
-    const asked = this.#injector
-      .get(Location)
-      .normalize(pathname.replace(/\/index\.html$/, '/') + search);
-    return this.#serialize(this.#parse(asked)) !== this.#serialize(this.#parse(this.current()));
+  /** A URL as the app's serializer spells it. */
+  normalize(url: string): string {
+    return this.#serialize(this.#parse(url));
   }
 
   /** The router, too, takes a URL that it can't read for the root. */

@@ -127,7 +127,7 @@ export class Navigations {
     this.#phase = 'idle';
     // A temporary redirect on the way, as to a login, must not be remembered for good.
     const isMoved = this.#permanentRedirects > 0 && this.#permanentRedirects === id - 1;
-    this.#landing = { ...this.#read(moment, url, shown), isMoved };
+    this.#landing = Object.assign(this.#read(moment, url, shown), { isMoved });
     // A test's router calls no strategy.
     if (!isReal) this.#land();
   }
@@ -143,11 +143,9 @@ export class Navigations {
   }
 
   #read({ state }: RouterMoment, url: string, shown: string | UrlTree): Page {
-    return {
-      ...this.#addresses.read(url, shown),
-      ...this.#routes.show(state, this.#addresses),
-      hasOwnStrategy: this.#hasOwnStrategy,
-    };
+    const routes = this.#routes.show(state, this.#addresses);
+    const hasOwnStrategy = this.#hasOwnStrategy;
+    return Object.assign(this.#addresses.read(url, shown), routes, { hasOwnStrategy });
   }
 }
 

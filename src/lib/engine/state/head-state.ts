@@ -1,4 +1,5 @@
-import { compareRanks, rankOf, refuseTo, Tier, type Layer } from 'ngx-seo-head/internal';
+import { compareRanks, refuseTo, type Layer } from 'ngx-seo-head/internal';
+import { CALL_RANK, callOrigin, Calls } from './calls';
 import { Edits } from './edits';
 import type { CallEvent, StateEvent } from './events';
 import { rankOfLayer, renderHold, type Hold } from './hold';
@@ -8,9 +9,6 @@ import { PageSources } from './page-sources';
 import { resolve, type Ranked, type Resolved } from './resolve';
 import { serverHold } from './server-hold';
 import { Source, type GetLayer, type Reader } from './source';
-
-const SERVICE = 'SeoMetaService';
-const CALL_RANK = /* @__PURE__ */ rankOf(Tier.Call);
 
 /** A call whose fields have been taken, or an edit by other code. */
 type Change =
@@ -24,8 +22,7 @@ export class HeadState {
   departures = 0;
 
   readonly #owners = new Owners();
-  /** The calls on this page that have no owner, by slot, the latest last. */
-  readonly #calls = new Map<string, Source>();
+  readonly #calls = new Calls();
   readonly #reader: Reader;
   readonly #defaults: Source;
   #current: PageSources;
@@ -78,7 +75,10 @@ export class HeadState {
     if (this.#apply(event) === false) return false;
     // The old page's head stays whole until the new one takes its place.
     if (!this.isNavigating) this.#owners.removeDestroyed();
-    this.#current.compareTitles(() => [this.edits.ofPage, ...this.#layersOf(this.#calls.values())]);
+    this.#current.compareTitles(() => [
+      this.edits.ofPage,
+      ...this.#layersOf(this.#calls.sources()),
+    ]);
     return true;
   }
 
@@ -92,7 +92,7 @@ export class HeadState {
       ...this.#layersOf([
         this.#defaults,
         current.config,
-        ...this.#calls.values(),
+        ...this.#calls.sources(),
         ...owned.sources,
         ...current.ofRoutes(this.#usesRouteData || owned.usesRouteData),
       ]),
@@ -186,7 +186,7 @@ export class HeadState {
     const reader = this.#reader;
     const state = owner && this.#owners.get(owner);
     if (owner && !state) return false;
-    const origin = state?.origin ?? { name: slot ? 'LinkService' : SERVICE, rank: CALL_RANK };
+    const origin = state?.origin ?? callOrigin(slot);
     const get =
       state?.kind === 'routeData'
         ? reader.configured(() => fields, origin)
@@ -205,17 +205,10 @@ export class HeadState {
 
   #make(change: Change): void {
     if (change.type === 'edit') return this.edits.note(change.edit);
-    const { type, owner, slot = SERVICE, get } = change;
-    const source = owner ? this.#owners.get(owner)?.source : this.#latestCall(slot);
+    const { type, owner, slot, get } = change;
+    const source = owner ? this.#owners.get(owner)?.source : this.#calls.toLatest(slot);
     if (type === 'replace') source?.replace(get);
     else source?.patch(get());
-  }
-
-  #latestCall(slot: string): Source {
-    const source = this.#calls.get(slot) ?? new Source();
-    this.#calls.delete(slot);
-    this.#calls.set(slot, source);
-    return source;
   }
 
   #enter(phase: 'onPage' | 'navigating'): void {

@@ -9,7 +9,6 @@ import {
 import { chunk } from '../../../../test/support/late-engine';
 import { ApplicationRef } from '@angular/core';
 import { provideSeo, trustTag } from 'ngx-seo-head';
-import * as eager from '../link';
 import * as lazy from '../link.lazy';
 
 jest.mock('../link', () => jest.requireActual('../../../../test/support/late-engine').link);
@@ -36,7 +35,7 @@ async function serverHtml() {
 beforeEach(() => Object.assign(chunk, { isLazy: true, isPendingTask: false, requests: [] }));
 
 it('has the same exports as the eager link', () => {
-  expect(Object.keys(lazy).sort()).toEqual(Object.keys(eager).sort());
+  expect(Object.keys(lazy).sort()).toEqual(Object.keys(jest.requireActual('../link')).sort());
 });
 
 it('writes nothing before the engine is there, and then only the last page’s head', async () => {
@@ -81,12 +80,11 @@ it('is a pending task that a navigation does not wait for', async () => {
   expect(chunk.requests).toHaveLength(0);
   await app.router.navigateByUrl('/cart');
   const stable = jest.fn(() => document.title);
-  void app.get(ApplicationRef).whenStable().then(stable);
+  const title = app.get(ApplicationRef).whenStable().then(stable);
   await pause();
   expect(stable).not.toHaveBeenCalled();
   chunk.answer();
-  await pause();
-  expect(stable).toHaveReturnedWith('Cart | Shop');
+  expect(await title).toBe('Cart | Shop');
 });
 
 it('reports a chunk that fails once, shows Angular’s titles, and tries again at each navigation', async () => {
@@ -107,7 +105,7 @@ it('reports a chunk that fails once, shows Angular’s titles, and tries again a
 
 it('keeps the server’s title when the chunk fails', async () => {
   const app = await start({ html: await serverHtml() });
-  await pause();
+  while (!chunk.requests.length) await pause();
   chunk.answer(new Error('Gone'));
   await pause();
   expect([document.title, app.errors]).toEqual(['Home | Shop', ['Gone']]);
