@@ -1,6 +1,19 @@
 import { fail, readSite, type RenderingOptions, type Site } from 'ngx-seo-head/internal';
 import { causeOf } from './site';
 
+/** A handler's second argument, as the context of a Cloudflare Worker or a Netlify function is. */
+export interface HandlerContext {
+  /** Keeps the runtime alive for work that goes on after the response. */
+  waitUntil?(work: Promise<unknown>): void;
+}
+
+/** One object may hold the options of `provideSeo` and of both handlers. */
+const OPTIONS = [
+  'siteUrl trailingSlash keepQuery queryDefaults indexable social defaults warnings',
+  'baseHref render onError sitemap robots',
+  'color logo fonts template cacheBytes concurrency queue timeout',
+].flatMap((names) => names.split(' '));
+
 /** The options that every handler has, checked. */
 export interface Rendering {
   site: Site;
@@ -20,12 +33,14 @@ export function readHandlerOptions<Own>(
 ): Rendering & Own {
   const { baseHref = '/', render, onError = console.error } = options;
   const report = (error: Error): void => {
-    try {
-      onError(error);
-    } catch (cause) {
-      console.error(error, cause);
-    }
+    // It may throw, or be async and reject.
+    new Promise((resolve) => resolve(onError(error))).catch((cause) =>
+      console.error('ngx-seo-head: `onError` failed.', cause, error),
+    );
   };
+  for (const name of Object.keys(options).filter((name) => !OPTIONS.includes(name))) {
+    report(new Error(`ngx-seo-head: ${handler} has no option \`${name}\`.`));
+  }
   try {
     const site = readSite(options, baseHref, (field, _, cause) =>
       fail(`${field}: ${causeOf(cause)}`),
