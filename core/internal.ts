@@ -7,6 +7,7 @@ export * from './model/fields';
 export * from './model/hash';
 export * from './model/keys';
 export * from './model/layer';
+export * from './model/lists';
 export * from './model/media';
 export * from './model/path-patterns';
 export * from './model/rank';

@@ -51,6 +51,13 @@ export function isSet(group: Group | undefined): boolean {
 /** Groups by key: of one source, or of all sources once merged. */
 export type Layer = Map<string, Group>;
 
+/** Adds a tag to those that a key has in a layer. */
+export function addTag(layer: Layer, key: string, tag: Tag, origin: Origin): void {
+  const tags = layer.get(key)?.tags ?? [];
+  tags.push(tag);
+  layer.set(key, { tags, origin });
+}
+
 /** Tells of a value that was refused, or a function that threw. */
 export type Refuse = (field: string | undefined, source: string, cause: unknown) => void;
 

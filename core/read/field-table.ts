@@ -15,6 +15,7 @@ import {
   isRecord,
   isSaid,
   language,
+  limited,
   list,
   record,
   statusCode,
@@ -118,9 +119,13 @@ function nameOrUrl(value: unknown, site: Site): string {
   return /^(https?:|www\.|\.{0,2}\/)/i.test(text(value)) ? hrefUrl(value, site) : text(value);
 }
 
+function joined(value: unknown): string {
+  return limited(list(value).map(text).join(', '));
+}
+
 const DETAILS = ['type', 'width', 'height', 'alt'];
 const ogImage = media('og:image', DETAILS);
-const robotsText = meta('robots', (value) => list(value).map(text).join(', '));
+const robotsText = meta('robots', joined);
 
 const ARTICLE: Record<keyof SeoArticle, FieldReader> = {
   publishedTime: meta('article:published_time', date),
@@ -142,7 +147,7 @@ export const FIELDS: Record<keyof SeoFields, FieldReader> = {
     return { template: text(value).includes('%s') ? text(value) : expected('text with %s', value) };
   }),
   description: meta('description'),
-  keywords: meta('keywords', (value) => list(value).map(text).join(', ')),
+  keywords: meta('keywords', joined),
   authors: repeated('author'),
   locale: setting('locale', (value) => ({ locale: language(value) })),
   dir: setting('dir', (value) => ({

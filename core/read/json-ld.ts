@@ -1,7 +1,7 @@
 import type { Tag } from '../model/tag';
 import { withUrlResolved } from './json-ld-urls';
 import type { Site } from './site';
-import { fail, isRecord, limited } from './values';
+import { checkLength, fail, isRecord, limited } from './values';
 
 const MAX_DEPTH = 100;
 
@@ -9,6 +9,7 @@ export type JsonLdNode = Record<string, unknown>;
 
 /** @param refuse Gets the cause where a URL is no URL. That value is left out, and the node stays. */
 export function jsonLdTag(node: JsonLdNode, site: Site, refuse?: (cause: Error) => void): Tag {
+  measure(node);
   const resolved = mapTexts(node, (text, property) => {
     try {
       return withUrlResolved(property, text, site);
@@ -35,27 +36,39 @@ export function escapeJson(json: string): string {
   return limited(json).replaceAll('<', '\\u003c');
 }
 
+/**
+ * Refuses a value that is too large or too deep, before anything is made of it. An object that is
+ * used twice on each level is small in memory, and huge as JSON.
+ * @param length No more than the length of the JSON before it.
+ */
+function measure(given: unknown, length = 0, depth = 1): number {
+  const value = (given as Partial<URL> | undefined)?.toJSON?.() ?? given;
+  checkLength((length += typeof value === 'string' ? value.length : 1));
+  if (!value || typeof value !== 'object') return length;
+  if (depth > MAX_DEPTH) fail('cyclic, or over the limit of 100 levels');
+  for (const entry of Object.values(value)) length = measure(entry, length, depth + 1);
+  return length;
+}
+
 /** Copies a value, and changes each text in it by the property that it stands in. */
 export function mapTexts(
   value: unknown,
   change: (text: string, property: string) => string | undefined,
   property = '',
-  depth = 1,
 ): unknown {
   if (typeof value === 'string' || value instanceof URL) return change(String(value), property);
   const isList = Array.isArray(value);
   if (!isList && !isRecord(value)) return value;
-  if (depth > MAX_DEPTH) fail('cyclic, or over the limit of 100 levels');
   return isList
     ? value
-        .map((entry) => mapTexts(entry, change, property, depth + 1))
+        .map((entry) => mapTexts(entry, change, property))
         .filter((entry) => entry !== undefined && entry !== null)
     : Object.fromEntries(
         Object.entries(value).map(([key, entry]) => [
           key,
           key === '@context'
             ? entry
-            : mapTexts(entry, change, /^@(list|set)$/.test(key) ? property : key, depth + 1),
+            : mapTexts(entry, change, /^@(list|set)$/.test(key) ? property : key),
         ]),
       );
 }

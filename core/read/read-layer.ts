@@ -5,7 +5,7 @@ import { isDetail } from '../model/media';
 import type { Tag } from '../model/tag';
 import { FIELDS, type Reading } from './field-table';
 import type { Site } from './site';
-import { isSaid, list, record } from './values';
+import { fail, isSaid, list, MAX_TAGS, record, TOO_MANY_TAGS } from './values';
 
 declare const ngDevMode: unknown;
 
@@ -40,7 +40,11 @@ export function readLayer(given: unknown, origin: Origin, site: Site, refuse: Re
         layer.set(key, Object.assign(group, values));
       },
       refuse: (cause) => refuse(field, origin.name, cause),
-      each: (value, read) => list(value).forEach((entry) => attempt(field, () => read(entry))),
+      each: (value, read) => {
+        const entries = list(value);
+        if (entries.length > MAX_TAGS) fail(TOO_MANY_TAGS);
+        for (const entry of entries) attempt(field, () => read(entry));
+      },
       nested: (table, value) => {
         const values = record(value);
         const prefix = field && `${field}.`;

@@ -71,7 +71,7 @@ export function underRoot(
   if (trailingSlash === 'always') {
     if (!/\/$|\.(html?|php|pdf|xml|txt|json|png|jpe?g)$/i.test(pathname)) wanted += '/';
   } else if (trailingSlash || !(keepsSlash || wanted === root)) {
-    wanted = origin + (pathname.replace(/\/+$/, '') || '/');
+    wanted = origin + (pathname.replace(/(^|[^/])\/+$/, '$1') || '/');
   }
   return encode(wanted + search);
 }

@@ -1,5 +1,8 @@
 const MAX_LENGTH = 1e6;
 
+export const MAX_TAGS = 5000;
+export const TOO_MANY_TAGS = 'over the limit of 5,000 tags a page';
+
 export function fail(reason: string): never {
   throw new Error(reason);
 }
@@ -31,7 +34,12 @@ export function record(value: unknown): Record<string, unknown> {
 }
 
 export function limited(value: string): string {
-  return value.length > MAX_LENGTH ? fail('over the limit of 1 MB') : value;
+  checkLength(value.length);
+  return value;
+}
+
+export function checkLength(length: number): void {
+  if (length > MAX_LENGTH) fail('over the limit of 1 MB');
 }
 
 /** Text as given, less what an HTML parser would change on the way from the server. */

@@ -2,8 +2,7 @@ import { CANONICAL, JSON_LD, ROBOTS } from '../model/keys';
 import { isSet, type Group, type Layer, type Refuse } from '../model/layer';
 import { files, isDetail } from '../model/media';
 import type { Tag } from '../model/tag';
-
-const MAX_TAGS = 5000;
+import { MAX_TAGS, TOO_MANY_TAGS } from '../read/values';
 
 /**
  * The keys that most pages have stand in a fixed order, so that a navigation moves no element.
@@ -36,7 +35,7 @@ export function arrange(head: Layer, refuse: Refuse, earlierOrder: string[] = []
 
   const add = (key: string, group: Group, tags: Tag[]): void => {
     if (tags.length > room) {
-      if (!isRefused) refuse(group.field, group.origin.name, 'over the limit of 5,000 tags a page');
+      if (!isRefused) refuse(group.field, group.origin.name, TOO_MANY_TAGS);
       isRefused = true;
     } else if (tags.length) {
       room -= tags.length;

@@ -1,5 +1,6 @@
 import { JSON_LD, keyOf } from '../model/keys';
-import { isSet, type Layer, type Origin } from '../model/layer';
+import { addTag, isSet, type Layer, type Origin } from '../model/layer';
+import { append } from '../model/lists';
 import type { Tag } from '../model/tag';
 import { canBecome } from './diff';
 import type { ElementWriter } from './element-writer';
@@ -65,18 +66,20 @@ export class HeadWriter {
   ): Layer {
     this.#foundNodes = Array.from(copy?.keys() ?? this.#head.childNodes);
     const layer: Layer = new Map();
-    const add = (key: string, tag: Tag, entries: Entry[]): void => {
-      layer.set(key, { tags: [...(layer.get(key)?.tags ?? []), tag], origin });
-      this.#found.set(key, entries);
-      for (const entry of entries) entry.isFound = true;
-    };
-    for (const tag of replaced) add(keyOf(tag), tag, this.#ours.get(keyOf(tag)) ?? []);
+    for (const tag of replaced) {
+      const key = keyOf(tag);
+      addTag(layer, key, tag, origin);
+      // The server may have removed it, and then no element stands for it.
+      this.reclaim(key);
+      this.#found.set(key, [...this.#ours.get(key)!]);
+    }
     for (const [element, tag] of foundElements(this.#head, copy)) {
       const entry = this.#entryOf(element, tag);
-      const { key } = entry;
-      if (!key || entry.isOurs || added.includes(element)) continue;
-      add(key, tag, [...(this.#found.get(key) ?? []), entry]);
+      if (!entry.key || entry.isOurs || added.includes(element)) continue;
+      addTag(layer, entry.key, tag, origin);
+      append(this.#found, entry.key, entry);
     }
+    this.#found.forEach((entries) => entries.forEach((entry) => (entry.isFound = true)));
     return layer;
   }
 
@@ -114,8 +117,7 @@ export class HeadWriter {
   write(layer: Layer): void {
     const wanted = new Map<string, Tag[]>();
     layer.forEach(({ tags }, key) => {
-      const earlier = wanted.get(slotOf(key));
-      wanted.set(slotOf(key), earlier ? earlier.concat(tags) : tags);
+      for (const tag of tags) append(wanted, slotOf(key), tag);
     });
     const withdraw = (_: unknown, key: string): unknown => wanted.has(key) || wanted.set(key, []);
     this.#ours.forEach(withdraw);
@@ -227,8 +229,4 @@ export class HeadWriter {
 /** All JSON-LD shares one pool of elements, so a page's node can reuse the last page's script. */
 function slotOf(key: string): string {
   return key.startsWith(JSON_LD) ? JSON_LD : key;
-}
-
-function append<T>(lists: Map<string, T[]>, key: string, entry: T): void {
-  if (!lists.get(key)?.push(entry)) lists.set(key, [entry]);
 }

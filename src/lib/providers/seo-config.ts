@@ -57,8 +57,8 @@ function inherit(shared: object, own: object): SeoFields {
     const earlier = fields[name];
     if (!isSaid(value)) continue;
     if (earlier && value && /^(jsonLd|meta|link|headTags)$/.test(name)) {
-      const keys = list(value).map((entry) => identity(name, entry));
-      const kept = list(earlier).filter((entry) => !keys.includes(identity(name, entry)));
+      const keys = new Set(list(value).map((entry) => identity(name, entry)));
+      const kept = list(earlier).filter((entry) => !keys.has(identity(name, entry)));
       fields[name] = [...kept, ...list(value)];
     } else if (/^(robots|article|alternates)$/.test(name) && isRecord(earlier) && isRecord(value)) {
       fields[name] = inherit(earlier, value);

@@ -1,4 +1,6 @@
 import {
+  addTag,
+  append,
   childElements,
   foundElements,
   isAboutPage,
@@ -127,8 +129,7 @@ function toServerHead(
   for (const { element, tag, claim, isChanged } of elements) {
     if (!claim) continue;
     const { writer, key = usualKey(tag, writer) } = claim;
-    const add = (layer: Layer, origin: Origin): unknown =>
-      layer.set(key, { tags: [...(layer.get(key)?.tags ?? []), tag], origin });
+    const add = (layer: Layer, origin: Origin): void => addTag(layer, key, tag, origin);
     const isEdit = isKeyed(tag.type) && (isChanged || isNaN(parseInt(writer)));
     const origin = originOf(isEdit ? `${Tier.OtherCode}` : writer);
     if (isEdit)
@@ -165,15 +166,18 @@ interface Match {
 
 /** Finds each claim's element: as it was written, or else as a script or a proxy has changed it. */
 function match(elements: Match[], claims: Claim[]): void {
+  // By its mark and by the name in that, each element, the first last.
+  const byMark = new Map<string, Match[]>();
+  for (const entry of [...elements].reverse()) {
+    append(byMark, entry.mark, entry);
+    // One style or inline script can't be told from another but by its text.
+    if (isKeyed(entry.tag.type) || isJsonLd(entry.tag))
+      append(byMark, entry.mark.slice(0, NAME_LENGTH), entry);
+  }
   const take = (claim: Claim, isChanged: boolean): boolean => {
-    const wanted = isChanged ? claim.mark.slice(0, NAME_LENGTH) : claim.mark;
-    const found = elements.find(
-      (entry) =>
-        !entry.claim &&
-        entry.mark.startsWith(wanted) &&
-        // One style or inline script can't be told from another but by its text.
-        (!isChanged || isKeyed(entry.tag.type) || isJsonLd(entry.tag)),
-    );
+    const candidates = byMark.get(isChanged ? claim.mark.slice(0, NAME_LENGTH) : claim.mark);
+    let found = candidates?.pop();
+    while (found?.claim) found = candidates!.pop();
     return !!found && !!Object.assign(found, { claim, isChanged });
   };
   for (const claim of claims.filter((claim) => !take(claim, false))) take(claim, true);

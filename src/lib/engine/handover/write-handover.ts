@@ -74,6 +74,8 @@ function marksOf(store: HeadStore): Record<string, string> {
           ? Writer.PageEdit
           : rankId(origin.rank);
     const tags = arranged.get(key)?.tags ?? [];
+    // It was refused, or is a copy of another.
+    if (group.tags.length && !tags.length && !store.state.found.has(key)) return;
     let tellKey = tags.length > 0;
     let own = '';
     for (const tag of tags) {

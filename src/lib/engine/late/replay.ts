@@ -5,6 +5,9 @@ import type { PluginFactory } from '../../queue/tokens';
 import { Engine } from '../engine';
 import { PastHead } from './past-head';
 
+/** The events that come in runs, as in one change detection. The head is resolved after the last. */
+const IN_ONE_GO = /^(headChanged|metaWritten|owner\w+|important|routeData|replace)$/;
+
 /**
  * Starts an engine that has come late. It goes through all that was recorded without touching the
  * document, and then writes the head once.
@@ -25,8 +28,7 @@ export function replay(
       const event = recording[at];
       if (event.type === 'headChanged') past.advance(event);
       else engine.handle(event);
-      // What other code writes in one go is read in one go.
-      if (/headChanged|metaWritten/.test(recording[at + 1]?.type)) continue;
+      if (IN_ONE_GO.test(recording[at + 1]?.type)) continue;
       engine.react();
       engine.follow();
     }

@@ -139,7 +139,7 @@ export class HeadState {
       case 'repeatsRoute':
         return this.#owners.update(event.owner, 'repeatsRoute', event.repeatsRoute);
       case 'ownerDestroyed':
-        this.#owners.update(event.owner, 'isDestroyed', true);
+        this.#owners.destroy(event.owner);
         return !this.isNavigating;
 
       case 'ready':

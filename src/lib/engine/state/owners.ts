@@ -10,12 +10,12 @@ interface OwnerState extends Pick<OwnerCreatedEvent, 'kind' | 'place'> {
   origin: Origin;
   isImportant?: boolean;
   repeatsRoute?: boolean;
-  isDestroyed?: boolean;
 }
 
 /** The components, directives and services that give fields, in the order of their creation. */
 export class Owners {
   readonly #states = new Map<object, OwnerState>();
+  readonly #destroyed = new Set<object>();
 
   add({ owner, kind, name, place }: OwnerCreatedEvent): void {
     const origin = { name, rank: rankOf(Tier.Shell), inView: kind === 'binding' };
@@ -24,17 +24,22 @@ export class Owners {
 
   /** Gives nothing for one that is destroyed. */
   get(owner: object): Readonly<OwnerState> | undefined {
-    const state = this.#states.get(owner);
-    return state?.isDestroyed ? undefined : state;
+    return this.#destroyed.has(owner) ? undefined : this.#states.get(owner);
   }
 
-  update(owner: object, flag: 'isImportant' | 'repeatsRoute' | 'isDestroyed', to: boolean): void {
+  update(owner: object, flag: 'isImportant' | 'repeatsRoute', to: boolean): void {
     const state = this.#states.get(owner);
     if (state) state[flag] = to;
   }
 
+  /** Its fields count until `removeDestroyed`. */
+  destroy(owner: object): void {
+    this.#destroyed.add(owner);
+  }
+
   removeDestroyed(): void {
-    this.#states.forEach(({ isDestroyed }, owner) => isDestroyed && this.#states.delete(owner));
+    for (const owner of this.#destroyed) this.#states.delete(owner);
+    this.#destroyed.clear();
   }
 
   withdrawAll(): void {

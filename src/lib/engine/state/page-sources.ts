@@ -90,7 +90,7 @@ export class PageSources {
   #showsTitles(): boolean {
     // A stable app may still be loading translations with `fetch` or `import`, so keys stay out.
     return this.#titles === 'guessed'
-      ? !/^[\w-]+([._][\w-]+)+$/.test(this.page.routes[this.#titledDepth].title!)
+      ? !/^(?=.+[._].)[\w-]+(\.[\w-]+)*$/.test(this.page.routes[this.#titledDepth].title!)
       : this.#titles === 'text';
   }
 }

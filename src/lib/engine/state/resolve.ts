@@ -8,6 +8,7 @@ import {
 } from 'ngx-seo-head/internal';
 import type { Edits } from './edits';
 import { applyHold, type Hold } from './hold';
+import { replaceFoundIcons } from './icons';
 import type { Page } from './page';
 import type { HeadDraft, SeoPlugin } from './plugin';
 
@@ -35,6 +36,7 @@ export function resolve(
   refuse: Refuse,
 ): Resolved {
   const head = mergeLayers(layers, refuse);
+  replaceFoundIcons(head);
   const draft = { head, layers, pageEdits: edits.ofPage, held: hold?.groups, page, site, refuse };
   const isLate = (key: string): boolean => plugins.some(({ lateKey }) => lateKey === key);
   runPlugins(plugins, 'prepared', draft);

@@ -28,7 +28,12 @@ export function startRecorder(document: Document): Recorder {
     recording,
     record(event): void {
       flush();
-      recording.push('fields' in event ? { ...event, fields: copyOf(event.fields) } : event);
+      recording.push(event);
+      try {
+        if ('fields' in event) event.fields = copyOf(event.fields);
+      } catch {
+        // A getter threw, or the value is too deep. The engine reports that, with its source.
+      }
     },
     setTitle(title): void {
       flush();

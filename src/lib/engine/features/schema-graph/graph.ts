@@ -10,6 +10,8 @@ import {
   type JsonLdNode,
   type Site,
 } from 'ngx-seo-head/internal';
+import { InRoute } from '../../state/page-sources';
+import { Entry, isOfType, type Given } from './entry';
 
 /** The parts that a graph has one of, by the types that play each. The name is the fragment of its id. */
 const ROLES = {
@@ -21,17 +23,10 @@ const ROLES = {
 
 type Role = keyof typeof ROLES | 'primaryimage';
 
-export interface Entry {
-  node: JsonLdNode;
-  sources: Set<string>;
-  /** A source of this page alone gives it, and not only the defaults or the shell. */
-  isOfPage: boolean;
-}
-
-/** The nodes of one page, merged by `@id`, property by property. */
+/** The nodes of one page, merged by `@id` and by the part that they play. */
 export class Graph {
   readonly owner: Entry;
-  readonly #entries = new Map<unknown, Entry>();
+  readonly #entries = new Map<string, Entry>();
   readonly #roles = new Map<Role, Entry>();
 
   /** @param name Stands as the source of what the graph adds itself. */
@@ -43,31 +38,24 @@ export class Graph {
     readonly name: string,
   ) {
     const id = isOfType(owner, /^Person$/) ? '#person' : '#organization';
-    this.owner = this.#merge({ '@id': id, url: root, ...owner }, name, false);
+    const node = this.#withAbsoluteIds({ '@id': id, url: root, ...owner });
+    this.owner = this.#entry(String(node['@id']));
+    this.owner.add({ node, source: name, level: name, isOfPage: false });
   }
 
-  /** Adds a source's nodes over those of the weaker ones. */
-  addSource(group: Group): void {
-    const nodes = group.tags.flatMap(({ content }) => nodesOf(JSON.parse(content!)));
-    for (const node of nodes) {
-      // The articles of a list are not the page's own.
-      const role = (Object.keys(ROLES) as (keyof typeof ROLES)[]).find(
-        (name) =>
-          isOfType(node, ROLES[name]) &&
-          nodes.filter((other) => isOfType(other, ROLES[name])).length === 1 &&
-          this.#isHere(node, name),
-      );
-      const isOwner = ['@type', 'name'].every((key) => node[key] === this.owner.node[key]);
-      const id = role
-        ? (this.#roles.get(role)?.node['@id'] ?? `#${role}`)
-        : isOwner && this.owner.node['@id'];
-      const entry = this.#merge(
-        id ? { '@id': id, ...node } : node,
-        group.origin.name,
-        tierOf(group) >= Tier.Path,
-      );
-      if (role) this.#roles.set(role, entry);
+  /** @param groups The JSON-LD of each source, weakest first. */
+  addSources(groups: Group[]): void {
+    const levels = new Map<string, Given[]>();
+    for (const group of groups) {
+      const [level, source] = [levelOf(group), group.origin.name];
+      const siblings = levels.get(level) ?? [];
+      levels.set(level, siblings);
+      for (const node of group.tags.flatMap(({ content }) => nodesOf(JSON.parse(content!)))) {
+        const isOfPage = tierOf(group) >= Tier.Path;
+        siblings.push({ node: this.#withAbsoluteIds(node), source, level, isOfPage });
+      }
     }
+    for (const siblings of levels.values()) this.#addLevel(siblings);
   }
 
   /** The node that plays a part, if a source has given it. */
@@ -77,53 +65,60 @@ export class Graph {
 
   /** The node that plays a part, which is made if no source has given it. */
   ensure(role: Role): Entry {
-    return this.find(role) ?? this.#merge({ '@id': `#${role}` }, this.name, false);
-  }
-
-  /** Gives a node the properties that no source has given it. */
-  fill(entry: Entry, gaps: JsonLdNode): void {
-    entry.node = { '@type': undefined, '@id': undefined, ...gaps, ...entry.node };
-    entry.sources.add(this.name);
+    return this.find(role) ?? this.#entry(this.#absolute(`#${role}`));
   }
 
   entries(): Entry[] {
     return [...this.#entries.values()];
   }
 
-  list(): { nodes: JsonLdNode[]; sources: string[][] } {
-    const entries = this.entries();
-    return {
-      nodes: entries.map(({ node }) => node),
-      sources: entries.map(({ sources }) => [...sources]),
-    };
-  }
-
   /** A node that names another address describes another page or site. */
-  #isHere(node: JsonLdNode, role: Role): boolean {
-    const own = role === 'website' ? this.root : this.url;
-    const address = node['@id'] ?? node['url'];
-    const bare = (url: string): string => url.replace(/\/?([?#].*)?$/, '');
-    return (
-      typeof address !== 'string' ||
-      !isAbsolute(this.#absolute(address)) ||
-      bare(this.#absolute(address)) === bare(own) ||
-      (role === 'website' && own.startsWith(bare(this.#absolute(address))))
-    );
+  isHere(node: JsonLdNode, isSite = false): boolean {
+    const [ownPath, ownQuery] = pathAndQuery(isSite ? this.root : this.url);
+    return [node['@id'], node['url']].every((address) => {
+      if (typeof address !== 'string' || !isAbsolute(address)) return true;
+      const [path, query] = pathAndQuery(address);
+      if (isSite) return `${ownPath}/`.startsWith(`${path}/`);
+      return path === ownPath && (!query || !ownQuery || query === ownQuery);
+    });
   }
 
-  #merge(given: JsonLdNode, source: string, isOfPage: boolean): Entry {
-    const node = mapTexts(given, (text, property) =>
-      property === '@id' ? this.#absolute(text) : text,
-    ) as JsonLdNode;
-    const key = node['@id'] ?? JSON.stringify(node);
-    const entry = this.#entries.get(key) ?? { node: {}, sources: new Set(), isOfPage };
-    Object.assign(entry, {
-      node: { ...entry.node, ...node },
-      isOfPage: entry.isOfPage || isOfPage,
-    });
-    entry.sources.add(source);
+  #addLevel(siblings: Given[]): void {
+    const counts = { article: new Set<string>(), breadcrumb: new Set<string>() };
+    for (const { node } of siblings) {
+      const kind = kindOf(node);
+      if (kind === 'article' || kind === 'breadcrumb') counts[kind].add(identity(node));
+    }
+    for (const given of siblings) {
+      const { node } = given;
+      const kind = kindOf(node);
+      // Several articles are a list, and several trails are several ways to the page.
+      const isOneOfSeveral = (kind === 'article' || kind === 'breadcrumb') && counts[kind].size > 1;
+      const role = !isOneOfSeveral && kind && this.isHere(node, kind === 'website') && kind;
+      const entry = this.#entryFor(given, role);
+      entry.add(given);
+      if (role && entry.id) this.#roles.set(role, entry);
+    }
+  }
+
+  #entryFor(given: Given, role: Role | false | undefined): Entry {
+    const { node } = given;
+    if (node['@id']) return this.#entry(String(node['@id']));
+    const isOwner = ['@type', 'name'].every((key) => node[key] === this.owner.get(key));
+    const shared = role ? this.ensure(role) : isOwner ? this.owner : undefined;
+    return shared && !shared.disagreesWith(given) ? shared : this.#entry(undefined, identity(node));
+  }
+
+  #entry(id: string | undefined, key = id!): Entry {
+    const entry = this.#entries.get(key) ?? new Entry(id);
     this.#entries.set(key, entry);
     return entry;
+  }
+
+  #withAbsoluteIds(node: JsonLdNode): JsonLdNode {
+    return mapTexts(node, (text, name) =>
+      name === '@id' ? this.#absolute(text) : text,
+    ) as JsonLdNode;
   }
 
   /** A fragment alone names a part of the page, but for the three that name the site's. */
@@ -138,19 +133,34 @@ export class Graph {
   }
 }
 
-export function isOfType(node: JsonLdNode, types: RegExp): boolean {
-  return list(node['@type']).some((type) => types.test(String(type).replace(/^.*[/:]/, '')));
+/** The components and services of one route are siblings, as are those of the shell. */
+function levelOf({ origin: { rank } }: Group): string {
+  const order = rank.tier === Tier.Route ? Math.min(rank.order, InRoute.FirstOwner) : 0;
+  return [rank.tier, rank.depth, order].join();
+}
+
+/** In a vocabulary of its own, a type's name may mean anything. */
+function kindOf(node: JsonLdNode): keyof typeof ROLES | undefined {
+  if ('@context' in node && !JSON.stringify(node['@context']).includes('schema.org'))
+    return undefined;
+  return (Object.keys(ROLES) as (keyof typeof ROLES)[]).find((name) => isOfType(node, ROLES[name]));
+}
+
+function identity(node: JsonLdNode): string {
+  return String(node['@id'] || JSON.stringify(node));
+}
+
+function pathAndQuery(url: string): [path: string, query?: string] {
+  const [path, query] = url.split('#')[0].split('?');
+  return [path.replace(/\/$/, ''), query];
 }
 
 /** The nodes of one script. A context of their own goes with each. */
-function nodesOf({ '@context': context, ...node }: JsonLdNode): JsonLdNode[] {
+function nodesOf({ '@context': context, '@graph': graph, ...own }: JsonLdNode): JsonLdNode[] {
   const isUsual = typeof context === 'string' && /^https?:\/\/schema\.org\/?$/.test(context);
-  const nodes: JsonLdNode[] = '@graph' in node ? list(node['@graph']).filter(isRecord) : [node];
-  return nodes.flatMap<JsonLdNode>((entry) =>
-    entry !== node && '@context' in entry
-      ? nodesOf(entry)
-      : isUsual
-        ? entry
-        : { '@context': context, ...entry },
-  );
+  const inner = list(graph)
+    .filter(isRecord)
+    .flatMap((node) => nodesOf({ '@context': context, ...node }));
+  if (graph && !Object.keys(own).length) return inner;
+  return [isUsual ? own : { '@context': context, ...own }, ...inner];
 }

@@ -6,7 +6,8 @@ import {
   type JsonLdNode,
   type Layer,
 } from 'ngx-seo-head/internal';
-import { isOfType, type Entry, type Graph } from './graph';
+import { isOfType, type Entry } from './entry';
+import type { Graph } from './graph';
 
 /** What a page may be about. */
 const SUBJECTS =
@@ -26,16 +27,17 @@ export function linkPage(graph: Graph, head: Layer): void {
   };
 
   const { owner } = graph;
+  const fill = (entry: Entry, gaps: JsonLdNode): void => entry.fill(gaps, graph.name);
   const [site, page] = [graph.ensure('website'), graph.ensure('webpage')];
   const image = addImage(graph, head);
-  graph.fill(owner, {});
-  graph.fill(site, {
+  fill(owner, {});
+  fill(site, {
     '@type': 'WebSite',
     url: graph.root,
-    name: one('og:site_name') ?? owner.node['name'],
+    name: one('og:site_name') ?? owner.get('name'),
     publisher: link(owner),
   });
-  graph.fill(page, {
+  fill(page, {
     '@type': 'WebPage',
     url: graph.url,
     name,
@@ -48,15 +50,17 @@ export function linkPage(graph: Graph, head: Layer): void {
   const article = graph.find('article');
   if (article) {
     const authors = (all('author').length ? all('author') : all('article:author')).map((author) =>
-      author === owner.node['name']
+      author === owner.get('name')
         ? link(owner)
         : { '@type': 'Person', [isAbsolute(author) ? 'url' : 'name']: author },
     );
-    graph.fill(article, {
+    // Google wants only a post's own pictures as its image, and no headline on a social post.
+    const isOf = (types: RegExp): boolean => isOfType({ '@type': article.get('@type') }, types);
+    fill(article, {
       '@type': 'Article',
-      headline: name,
+      headline: isOf(/^SocialMediaPosting$/) ? undefined : name,
       ...shared,
-      image: link(image),
+      image: isOf(/^(DiscussionForum|SocialMedia)Posting$/) ? undefined : link(image),
       author: authors.length > 1 ? authors : authors[0],
       publisher: link(owner),
       isPartOf: link(page),
@@ -65,8 +69,10 @@ export function linkPage(graph: Graph, head: Layer): void {
   } else {
     const subjects = graph
       .entries()
-      .filter(({ node, isOfPage }) => isOfPage && isOfType(node, SUBJECTS));
-    if (subjects.length === 1) graph.fill(subjects[0], { mainEntityOfPage: link(page) });
+      .filter((entry) => entry.isOfPage && isOfType({ '@type': entry.get('@type') }, SUBJECTS));
+    // A variant that is sold on another page names that page.
+    if (subjects.length === 1 && graph.isHere({ url: subjects[0].get('url') }))
+      fill(subjects[0], { mainEntityOfPage: link(page) });
   }
 }
 
@@ -78,21 +84,24 @@ function addImage(graph: Graph, head: Layer): Entry | undefined {
   if (!url) return graph.find('primaryimage');
   const image = graph.ensure('primaryimage');
   // A source that names another file has said all that is known of it.
-  const isOwn = !['url', 'contentUrl'].some((key) => (image.node[key] ?? url) !== url);
+  const isOwn = !['url', 'contentUrl'].some((key) => (image.get(key) ?? url) !== url);
   const size = (suffix: string): number | undefined => Number(detail(suffix)) || undefined;
-  graph.fill(image, {
-    '@type': 'ImageObject',
-    ...(isOwn && {
-      url,
-      contentUrl: url,
-      width: size(':width'),
-      height: size(':height'),
-      caption: detail(':alt'),
-    }),
-  });
+  image.fill(
+    {
+      '@type': 'ImageObject',
+      ...(isOwn && {
+        url,
+        contentUrl: url,
+        width: size(':width'),
+        height: size(':height'),
+        caption: detail(':alt'),
+      }),
+    },
+    graph.name,
+  );
   return image;
 }
 
 function link(entry: Entry | undefined): JsonLdNode | undefined {
-  return entry && { '@id': entry.node['@id'] };
+  return entry && { '@id': entry.id };
 }

@@ -49,10 +49,11 @@ function writeGraph({ head, layers, page, site, refuse }: HeadDraft, owner: unkn
   ].map(([, group]) => group);
 
   const graph = new Graph(url, root, site, readOwner(owner), NAME);
-  for (const group of groups) graph.addSource(group);
+  graph.addSources(groups);
   linkPage(graph, head);
 
-  const { nodes, sources } = graph.list();
+  const nodes = graph.entries().map((entry) => entry.toNode());
+  const sources = graph.entries().map((entry) => [...entry.sources]);
   const tag = jsonLdTag({ '@graph': nodes }, site, (cause) => refuse('owner', NAME, cause));
   const titles = layers.flatMap((layer) => layer.get('title') ?? []);
   const rank = jointRank(Tier.Path, [...groups, ...titles]);
