@@ -14,9 +14,10 @@ const apps = [
   },
   { name: 'hosts', port: 4314, testDir: 'test/e2e/guest' },
   { name: 'localized', port: 4315, testDir: 'test/e2e/localized', home: '/shop/en/' },
+  { name: 'lazy-app', port: 4316, testDir: 'test/e2e/lazy' },
 ];
 
-export default defineConfig({
+export default defineConfig<{ zone: boolean }>({
   outputDir: 'out/e2e',
   fullyParallel: true,
   workers: 2,
@@ -29,6 +30,12 @@ export default defineConfig({
       testDir,
       use: { baseURL: `http://127.0.0.1:${port}` },
     })),
+    // The same build and tests as `lazy-app`, in a page that loads zone.js.
+    {
+      name: 'lazy-app-zone',
+      testDir: 'test/e2e/lazy',
+      use: { baseURL: 'http://127.0.0.1:4316', zone: true },
+    },
     // What is in dist, used with no Angular.
     { name: 'standalone', testDir: 'test/e2e/standalone' },
   ],

@@ -26,6 +26,11 @@ export async function readServerHead(page: Page, path: string): Promise<Head> {
   return headOf(page, await response.text());
 }
 
+/** The head of a document that was kept as text. */
+export function parseHead(page: Page, html: string): Promise<Head> {
+  return headOf(page, html);
+}
+
 /** Every value under a key: `title`, a meta's name or property, or a link's `rel`. */
 export function valuesOf(head: Head, key: string): string[] {
   return head.elements.filter((element) => keyOf(element) === key).map(valueOf);
