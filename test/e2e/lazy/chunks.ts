@@ -1,45 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
+import { buildOf, type Part } from '../support/build';
 
-const FOLDER = 'out/lazy-app/browser';
-
-/** A text that only this part of the library holds. A chunk's name tells nothing of what is in it. */
-export const TRACES = {
-  engine: 'over the limit of',
-  breadcrumbs: '"ListItem"',
-  locales: '"the canonical"',
-  graph: 'the ids of its nodes are absolute',
-  socialImages: '"image/png"',
-  translation: 'the translation of',
-};
-
-export type Part = keyof typeof TRACES;
-
-function read(file: string) {
-  return readFileSync(`${FOLDER}/${file}`, 'utf8');
-}
-
-function namesIn(text: string, pattern: RegExp) {
-  return [...text.matchAll(pattern)].map(([, name]) => name);
-}
-
-export function allScripts() {
-  return readdirSync(FOLDER).filter((file) => file.endsWith('.js'));
-}
-
-/** The scripts of `index.html`, and all that they import statically. */
-export function initialScripts() {
-  const files = new Set(namesIn(read('index.csr.html'), /<script src="([^"]+)"/g));
-  for (const file of files) {
-    namesIn(read(file), /(?:from|import)\s*"\.\/([^"]+)"/g).forEach((name) => files.add(name));
-  }
-  return [...files];
-}
-
-export function partsIn(files: string[]) {
-  const code = files.map(read).join('\n');
-  return (Object.keys(TRACES) as Part[]).filter((part) => code.includes(TRACES[part]));
-}
+export const { allScripts, initialScripts, partsIn } = buildOf('lazy-app');
 
 type Matcher = (file: string) => boolean;
 

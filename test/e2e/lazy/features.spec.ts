@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { TRACES } from '../support/build';
 import { jsonLdOf, readServerHead, valuesOf } from '../support/head';
 import type { FeatureName } from './app/setup';
-import { partsIn, TRACES } from './chunks';
+import { partsIn } from './chunks';
 import { expect, headWhenStable, stopClock, test, visit } from './lazy-test';
 
 test('the package holds each text that a part is known by', () => {
