@@ -1,5 +1,6 @@
-import { CARD_HEIGHT, CARD_WIDTH } from 'ngx-seo-head/internal';
+import { CARD_HEIGHT, CARD_WIDTH, type CardFormat } from 'ngx-seo-head/internal';
 import { addBuiltInFont, addFont } from './fonts';
+import { smallJpeg } from './jpeg';
 import type { CardStyle } from './options';
 import { loadTakumi, type Node, type Renderer } from './packages';
 
@@ -34,13 +35,22 @@ export class Canvas {
     return this.renderer.render(node, { width, height, format: 'raw', fontFamilies });
   }
 
-  card(node: Node): Promise<Uint8Array<ArrayBuffer>> {
+  /** The renderer draws nothing for an image that it can't read, and says nothing. */
+  async canRead(src: Uint8Array | string): Promise<boolean> {
+    const { children } = await this.measure(box({}, [{ type: 'image', src }]));
+    return !!children[0]?.width;
+  }
+
+  card(node: Node, format: CardFormat): Promise<Uint8Array<ArrayBuffer>> {
     const size = { width: CARD_WIDTH, height: CARD_HEIGHT };
     // Where a PNG is clear, each app shows a colour of its own.
     const sheet = box({ ...size, backgroundColor: '#fff' }, [
       { ...node, style: { ...size, ...node.style } },
     ]);
-    return this.renderer.render(sheet, { ...size, format: 'png', fontFamilies: this.fontFamilies });
+    const options = { ...size, fontFamilies: this.fontFamilies };
+    return format === 'png'
+      ? this.renderer.render(sheet, { ...options, format })
+      : smallJpeg((quality) => this.renderer.render(sheet, { ...options, format, quality }));
   }
 }
 

@@ -1,4 +1,10 @@
-import { CARD_HEIGHT, pageOfCard, type HeadSummary } from 'ngx-seo-head/internal';
+import {
+  CARD_EXTENSIONS,
+  CARD_HEIGHT,
+  pageOfCard,
+  type CardFormat,
+  type HeadSummary,
+} from 'ngx-seo-head/internal';
 
 /** A card's URL, taken apart. */
 export interface CardUrl {
@@ -11,6 +17,7 @@ export interface CardUrl {
   /** The page's own query. */
   query: [name: string, value: string][];
   version: string | undefined;
+  format: CardFormat;
 }
 
 export function readCardUrl({ pathname, searchParams }: URL, root: string): CardUrl | undefined {
@@ -22,19 +29,32 @@ export function readCardUrl({ pathname, searchParams }: URL, root: string): Card
   const parameters = [...searchParams];
   // A page may have a `v` of its own, and a crawler may add parameters after ours.
   const at = parameters.map(([name]) => name).lastIndexOf('v');
-  return {
+  const card: CardUrl = {
     folder,
     // A proxy may take the base off.
     isElsewhere: folder !== base && folder !== '/',
     page,
     query: at < 0 ? parameters : parameters.slice(0, at),
     version: parameters[at]?.[1],
+    format: pathname.endsWith(CARD_EXTENSIONS.jpeg) ? 'jpeg' : 'png',
   };
+  // Apps keep photos of their own in this folder.
+  return card.format === 'png' || hasCardVersion(card) ? card : undefined;
+}
+
+/** Whether a URL has a `v` of the kind that `withSocialImages` writes. */
+export function hasCardVersion({ version = '' }: CardUrl): boolean {
+  return /^[a-z\d]{7}$/.test(version);
+}
+
+/** Whether a URL may as well be a file of the app's. It is a card only if its page names it. */
+export function mayBeOwnFile({ isElsewhere, format }: CardUrl): boolean {
+  return isElsewhere || format === 'jpeg';
 }
 
 /** The card that a page's head names as its image, if it names one as `withSocialImages` does. */
 export function namedCard(og: HeadSummary['og'], root: string): CardUrl | undefined {
   const { image = '', 'image:height': height } = og;
   const card = URL.canParse(image) ? readCardUrl(new URL(image), root) : undefined;
-  return height === `${CARD_HEIGHT}` && /^[a-z\d]{7}$/.test(card?.version ?? '') ? card : undefined;
+  return height === `${CARD_HEIGHT}` && card && hasCardVersion(card) ? card : undefined;
 }

@@ -1,6 +1,6 @@
+import type { CardFormat } from 'ngx-seo-head/internal';
 import { entityTag } from 'ngx-seo-head/internal/site';
-import { createHash } from 'node:crypto';
-import { CardCache, type Drawn } from './card-cache';
+import { CardCache, hashOf, type Drawn } from './card-cache';
 import type { CardDesign } from './options';
 import { openPainter, type Painter } from './painter';
 import type { PageCard } from './read-card';
@@ -9,9 +9,6 @@ import { Flights, Turns } from './turns';
 
 /** Gives the image of a page's card. It is drawn once for what it shows, whatever URL asks. */
 export class Cards {
-  /** A part of the design is missing from the cards, so no cache should keep one for long. */
-  isFaulty = false;
-
   readonly #cache: CardCache;
   readonly #turns: Turns;
   readonly #draws = new Flights<Drawn>();
@@ -25,19 +22,22 @@ export class Cards {
     this.#turns = new Turns(settings.concurrency);
   }
 
-  async imageOf(page: PageCard): Promise<Drawn> {
+  /** The card that `imageOf` gave with this key, if it is still in memory. */
+  cached(key: string): Drawn | undefined {
+    return this.#cache.get(key);
+  }
+
+  async imageOf(page: PageCard, format: CardFormat): Promise<Drawn> {
     // The default card shows neither, and a route may answer any number of paths alike.
     const shown = this.design.template ? page : { ...page, path: '', jsonLd: [] };
-    const key = createHash('sha256').update(JSON.stringify(shown)).digest('base64');
+    const key = hashOf([shown, format]);
     return (
       this.#cache.get(key) ??
       this.#draws.join(key, async () => {
         const painter = await (this.#painter ??= this.#open());
-        const png = await this.#turns.take(() =>
-          painter.draw(page, (warning) => this.#report(`${warning}. Add a font to \`fonts\``)),
-        );
-        const drawn = { png, tag: await entityTag(png) };
-        this.#cache.add(key, drawn);
+        const painting = await this.#turns.take(() => painter.draw(page, format));
+        const drawn = { ...painting, key, tag: await entityTag(painting.bytes) };
+        this.#cache.add(drawn);
         return drawn;
       })
     );
@@ -45,9 +45,12 @@ export class Cards {
 
   /** Not before the first card, as a build runs the server's code too, where its files are not yet. */
   async #open(): Promise<Painter> {
-    const painter = await openPainter(this.design, this.settings.limit);
+    const painter = await openPainter(this.design, {
+      limit: this.settings.limit,
+      fontAdvice: 'Add a font to `fonts`',
+      warn: (warning) => this.#report(warning),
+    });
     for (const fault of painter.faults) this.#report(fault.message, fault.cause);
-    this.isFaulty = painter.faults.length > 0;
     return painter;
   }
 

@@ -1,4 +1,4 @@
-import { sortedQuery, summarize } from 'ngx-seo-head/internal';
+import { fail, sortedQuery, summarize } from 'ngx-seo-head/internal';
 import {
   isHostRefused,
   redirectOf,
@@ -10,7 +10,7 @@ import {
   type HtmlDocument,
 } from 'ngx-seo-head/internal/site';
 import { namedCard, type CardUrl } from './card-url';
-import { readCard, type PageCard } from './read-card';
+import { readCard, withShortTexts, type PageCard } from './read-card';
 import type { Settings } from './settings';
 
 const NUMBER = /^\d{1,6}$/;
@@ -18,6 +18,13 @@ const LANGUAGE = /^[a-z]{2,3}([-_][a-z\d]{2,4})?$/i;
 
 /** Matrix parameters and named outlets, which are as free as a query, and steps out of a folder. */
 const NO_PAGE_PATH = /;|\([^/()]*:|\/\/|\/(\.|%2e){1,2}(\/|$)/i;
+
+/** `render` gave `null`. From Angular 20 on, that stands for a failed navigation as for an unknown route. */
+export class NoResponse extends Error {
+  constructor() {
+    super('`render` gave null for its page: a resolver or a guard failed, or the route is gone');
+  }
+}
 
 export interface FoundPage {
   card: PageCard;
@@ -30,7 +37,7 @@ export function harmlessQuery({ query }: CardUrl): CardUrl['query'] {
   return query.every(([, value]) => NUMBER.test(value) || LANGUAGE.test(value)) ? query : [];
 }
 
-/** Renders the page that a card stands for. Gives nothing where that is no page with status 200. */
+/** Renders the page that a card stands for. Gives nothing where there is none, and throws where it failed. */
 export async function findPage(
   settings: Settings,
   visitor: URL,
@@ -43,7 +50,10 @@ export async function findPage(
   if (!document) return undefined;
 
   const named = namedCard(summarize(document.tags).og, settings.root);
-  const isNamed = named?.page === asked.page && sortedQuery(named.query) === search;
+  const isNamed =
+    named?.page === asked.page &&
+    named.format === asked.format &&
+    sortedQuery(named.query) === search;
   const languageOf = (code = ''): string => code.toLowerCase().split(/[-_]/)[0];
   const isItsOwn = ([, value]: string[]): boolean =>
     NUMBER.test(value) || languageOf(value) === languageOf(document.lang);
@@ -92,8 +102,23 @@ async function renderEitherSlash(
   address: string,
   search: string,
 ): Promise<Fetched> {
-  const fetched = await renderPage(settings, address + search, settings.limit);
+  const fetched = await renderOrThrow(settings, address + search);
   const other = address.endsWith('/') ? address.slice(0, -1) : `${address}/`;
   const isToOther = 'to' in fetched && new URL(fetched.to).pathname === new URL(other).pathname;
-  return isToOther ? renderPage(settings, other + search, settings.limit) : fetched;
+  return isToOther ? renderOrThrow(settings, other + search) : fetched;
+}
+
+async function renderOrThrow(settings: Settings, url: string): Promise<Fetched> {
+  const render = async (request: Request): Promise<Response> => {
+    const response = await settings.render!(request);
+    if (!response) throw new NoResponse();
+    const { status, headers } = response;
+    return status === 200
+      ? new Response(withShortTexts(await response.text()), { headers })
+      : response;
+  };
+  const fetched = await renderPage({ ...settings, render }, url, settings.limit);
+  const status = 'status' in fetched ? fetched.status : 200;
+  if (status >= 500 || status === 408 || status === 429) fail(`its page answered ${status}`);
+  return fetched;
 }

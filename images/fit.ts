@@ -1,9 +1,12 @@
+import { CARD_WIDTH } from 'ngx-seo-head/internal';
 import { box, type Canvas } from './canvas';
 import { graphemes } from './glyphs';
 import type { CardStyle, CardText } from './options';
 
 /** How far back an ellipsis moves to stand after a whole word. */
 const LONGEST_WORD = 20;
+/** What is dropped before an ellipsis. */
+const LOOSE_END = /^[\s,;:.–—-]+$/;
 
 export interface Fitted {
   text: string;
@@ -20,8 +23,8 @@ export async function fitText(
   style: CardStyle,
   { width, height, minFontSize }: NonNullable<CardText['fit']>,
 ): Promise<Fitted> {
-  const max = Math.round(parseFloat(`${style['fontSize'] ?? 16}`));
-  const min = Math.min(max, Math.ceil(minFontSize ?? max / 2));
+  const max = Math.min(CARD_WIDTH, Math.round(parseFloat(`${style['fontSize'] ?? 16}`)));
+  const min = Math.min(max, Math.max(1, Math.ceil(minFontSize ?? max / 2)));
   const sized = (fontSize: number, overflowWrap: string, part = text): Fitted => ({
     text: part,
     style: { fontSize, overflowWrap, maxWidth: width },
@@ -38,15 +41,11 @@ export async function fitText(
     if (size !== undefined) return sized(size, wrap);
   }
   const parts = graphemes(text);
-  const cut = (length: number): Fitted =>
-    sized(
-      min,
-      'anywhere',
-      `${parts
-        .slice(0, length)
-        .join('')
-        .replace(/[\s,;:.–—-]+$/, '')}…`,
-    );
+  const cut = (length: number): Fitted => {
+    let end = length;
+    while (end > 0 && LOOSE_END.test(parts[end - 1])) end--;
+    return sized(min, 'anywhere', `${parts.slice(0, end).join('')}…`);
+  };
   const length = (await largest(0, parts.length - 1, (tried) => fits(cut(tried)))) ?? 0;
   const space = parts.lastIndexOf(' ', length);
   return cut(space > 0 && length - space <= LONGEST_WORD ? space : length);
@@ -64,11 +63,12 @@ async function largest(
   passes: (value: number) => Promise<boolean>,
 ): Promise<number | undefined> {
   if (await passes(max)) return max;
-  let [good, bad] = [min - 1, max];
+  if (min >= max || !(await passes(min))) return undefined;
+  let [good, bad] = [min, max];
   while (bad - good > 1) {
     const middle = Math.ceil((good + bad) / 2);
     if (await passes(middle)) good = middle;
     else bad = middle;
   }
-  return good < min ? undefined : good;
+  return good;
 }

@@ -1,16 +1,15 @@
 import { fail } from 'ngx-seo-head/internal';
 import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { findInPackage, type Renderer } from './packages';
+import { findInPackage, FONT, type Renderer } from './packages';
 
-const PACKAGE = '@fontsource-variable/inter';
 const FAMILY = 'Inter';
 
 /** Registers Inter, which comes as one file for each script, and gives its family name. */
 export async function addBuiltInFont(renderer: Renderer): Promise<string> {
   const index =
-    findInPackage(`${PACKAGE}/unicode.json`) ??
-    fail(`the font of the cards is not installed. Run: npm install ${PACKAGE}`);
+    findInPackage(`${FONT}/unicode.json`) ??
+    fail(`the font of the cards is not installed. Run: npm install ${FONT}`);
   const subsets: Record<string, string> = JSON.parse(await readFile(index, 'utf8'));
   for (const [subset, ranges] of Object.entries(subsets)) {
     await renderer.registerFont({

@@ -53,7 +53,7 @@ describe('the answers of createImageHandler', () => {
   it.each([
     ['is missing', undefined],
     ['is a 404', () => new Response(pages['/lamp'], { status: 404 })],
-    ['is a 500', () => new Response(pages['/lamp'], { status: 500 })],
+    ['is a 403', () => new Response(pages['/lamp'], { status: 403 })],
     ['redirects', redirect('https://elsewhere.example/other')],
     [
       'refreshes',

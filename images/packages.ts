@@ -10,10 +10,23 @@ type Takumi = typeof import('@takumi-rs/core');
 export type Renderer = InstanceType<Takumi['Renderer']>;
 export type Node = Parameters<Renderer['render']>[0];
 
+const TAKUMI = '@takumi-rs/core';
+export const FONT = '@fontsource-variable/inter';
+
+/** Throws where a package can't be found. It loads none, so a server can afford it as it starts. */
+export function checkPackages(): void {
+  const missing = [TAKUMI, FONT].filter((name) => !findInPackage(name));
+  if (missing.length)
+    fail(
+      `${missing.join(' and ')} can't be found. ` +
+        `Deploy node_modules beside dist, or run there: npm install ${missing.join(' ')}`,
+    );
+}
+
 export function loadTakumi(): Takumi {
   const path =
-    findInPackage('@takumi-rs/core') ??
-    fail('@takumi-rs/core draws the cards, and is not installed. Run: npm install @takumi-rs/core');
+    findInPackage(TAKUMI) ??
+    fail(`${TAKUMI} draws the cards, and is not installed. Run: npm install ${TAKUMI}`);
   return Module.createRequire(MODULE_URL)(path);
 }
 

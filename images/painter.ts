@@ -1,21 +1,43 @@
-import { fail } from 'ngx-seo-head/internal';
+import { fail, type CardFormat } from 'ngx-seo-head/internal';
 import { causeOf, inTime, type TimeLimit } from 'ngx-seo-head/internal/site';
 import { box, Canvas } from './canvas';
 import { defaultCard } from './default-card';
 import { directionOf } from './direction';
 import { bytesOf, nameOf } from './files';
 import { Glyphs } from './glyphs';
+import { MAX_CARD_BYTES } from './jpeg';
 import { layOut } from './lay-out';
 import type { CardDesign, SocialCard } from './options';
 import type { PageCard } from './read-card';
 
 const DEFAULT_COLOR = '#1e2a4a';
 
+const TOO_LARGE = `is over ${MAX_CARD_BYTES / 1000} kB, so messengers may not show it`;
+const SIZE_ADVICE: Record<CardFormat, string> = {
+  png: "Use withSocialImages({ format: 'jpeg' })",
+  jpeg: 'Give `template` an image with less detail',
+};
+
+export interface Painting {
+  bytes: Uint8Array<ArrayBuffer>;
+  /** No character, image or part of the design was left out. */
+  isComplete: boolean;
+}
+
+/** What the handler and the command each decide. */
+export interface PainterOptions {
+  /** For a template to answer. */
+  limit: TimeLimit;
+  /** How a user gives a further font. */
+  fontAdvice: string;
+  /** Is told what is wrong with a card that is drawn all the same, once for each problem. */
+  warn(message: string): void;
+}
+
 export interface Painter {
   /** A font, the logo or the colour could not be used. Cards are drawn without it. */
   faults: Error[];
-  /** @param warn Is told of characters that no font has. */
-  draw(page: PageCard, warn: (message: string) => void): Promise<Uint8Array<ArrayBuffer>>;
+  draw(page: PageCard, format: CardFormat): Promise<Painting>;
 }
 
 /** Refuses a design whose options have the wrong shape. Its files are read later. */
@@ -26,7 +48,10 @@ export function checkDesign({ color = '', fonts = [], template }: CardDesign): v
 }
 
 /** Loads the renderer and a design's files. It rejects only where nothing can be drawn at all. */
-export async function openPainter(design: CardDesign, limit: TimeLimit): Promise<Painter> {
+export async function openPainter(
+  design: CardDesign,
+  { limit, fontAdvice, warn }: PainterOptions,
+): Promise<Painter> {
   const canvas = await Canvas.open();
   const faults: Error[] = [];
   const attempt = <T>(name: string, use: () => Promise<T>): Promise<T | undefined> =>
@@ -51,14 +76,28 @@ export async function openPainter(design: CardDesign, limit: TimeLimit): Promise
       : undefined,
   };
   const glyphs = new Glyphs(canvas);
+  const told = new Set<string>();
+  const warnOnce = (problem: string, message: string): void => {
+    if (!told.has(problem)) warn(message);
+    told.add(problem);
+  };
 
   return {
     faults,
-    async draw(page, warn) {
-      const legible = (text = ''): Promise<string> =>
-        glyphs.legible(text, (characters) =>
-          warn(`no font has ${characters}, so the card of ${page.path} goes without`),
+    async draw(page, format) {
+      const name = `the card of ${page.path}`;
+      let isComplete = !faults.length;
+      const legible = async (text = ''): Promise<string> => {
+        const kept = await glyphs.legible(text, (characters) =>
+          warn(`no font has ${characters}, so ${name} goes without. ${fontAdvice}`),
         );
+        if (kept !== text) isComplete = false;
+        return kept;
+      };
+      const lacks = (problem: string): void => {
+        isComplete = false;
+        warnOnce(problem, `${problem}, so ${name} goes without it`);
+      };
       const siteName = (await legible(page.siteName)) || undefined;
       const title = (await legible(page.title)) || siteName || page.host;
       const description = (await legible(page.description)) || undefined;
@@ -66,7 +105,11 @@ export async function openPainter(design: CardDesign, limit: TimeLimit): Promise
       const card: SocialCard = { ...page, ...look, title, description, siteName, dir };
       try {
         const layout = await inTime(Promise.resolve(template(card)), limit);
-        return await canvas.card(await layOut(canvas, layout, card, legible));
+        const node = await layOut(canvas, layout, card, { legible, lacks });
+        const bytes = await canvas.card(node, format);
+        if (bytes.length > MAX_CARD_BYTES)
+          warnOnce(TOO_LARGE, `${name} ${TOO_LARGE}. ${SIZE_ADVICE[format]}`);
+        return { bytes, isComplete };
       } catch (cause) {
         if (!design.template) throw cause;
         throw new Error(`\`template\` failed: ${causeOf(cause)}`, { cause });
@@ -93,8 +136,6 @@ async function colorsOn(
   return { color, textColor: luminance > 0.19 ? '#111318' : '#ffffff' };
 }
 
-/** The renderer draws nothing for an image that it can't read, and says nothing. */
 async function checkedImage(canvas: Canvas, src: Uint8Array): Promise<Uint8Array> {
-  const { children } = await canvas.measure(box({}, [{ type: 'image', src }]));
-  return children[0]?.width ? src : fail('it is no PNG, JPEG, WebP or SVG file');
+  return (await canvas.canRead(src)) ? src : fail('it is no PNG, JPEG, WebP or SVG file');
 }

@@ -4,6 +4,17 @@ import type { SocialCard } from './options';
 
 /** More than any card can show, and little enough to measure fast. */
 const MAX_TEXT = 1000;
+/** Of lists and graphs within each other. */
+const MAX_NESTING = 16;
+
+/** Room for `MAX_TEXT` characters, even if each is written as an entity. */
+const MAX_MARKUP = 20 * MAX_TEXT;
+const HEAD_TEXT = /<title\b[^<>]*>[^<]*|<meta\b[^<>"]*(?:"[^<>"]*"[^<>"]*)?\scontent="[^"]*/g;
+
+/** Cuts a page's title and metas to what a card can use, as parsing is slow for each character. */
+export function withShortTexts(html: string): string {
+  return html.replace(HEAD_TEXT, (text) => text.slice(0, MAX_MARKUP));
+}
 
 /** What a page gives its card. */
 export type PageCard = Pick<
@@ -23,10 +34,10 @@ export function readCard(
     siteName: tidy(og['site_name']),
     host: domainToUnicode(new URL(root).hostname).replace(/^www\./, ''),
     path,
-    locale: /^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(lang ?? '')
+    locale: /^[a-z]{2,3}([-_][a-z\d]{2,8}){0,8}$/i.test(lang ?? '')
       ? lang!.replaceAll('_', '-')
       : undefined,
-    jsonLd: jsonLd.flatMap(nodesOf),
+    jsonLd: nodesOf(jsonLd, 0),
   };
 }
 
@@ -36,8 +47,9 @@ function tidy(text: string | undefined): string | undefined {
   return start?.replace(/[\p{Cc}\p{Cs}]/gu, ' ').trim() || undefined;
 }
 
-function nodesOf(value: unknown): Record<string, unknown>[] {
-  if (Array.isArray(value)) return value.flatMap(nodesOf);
+function nodesOf(value: unknown, depth: number): Record<string, unknown>[] {
+  if (depth > MAX_NESTING) return [];
+  if (Array.isArray(value)) return value.flatMap((item) => nodesOf(item, depth + 1));
   if (!isRecord(value)) return [];
-  return '@graph' in value ? nodesOf(value['@graph']) : [value];
+  return '@graph' in value ? nodesOf(value['@graph'], depth + 1) : [value];
 }

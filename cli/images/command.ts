@@ -1,9 +1,10 @@
-import { summarize, type HeadSummary } from 'ngx-seo-head/internal';
+import { fail, summarize, type CardFormat, type HeadSummary } from 'ngx-seo-head/internal';
 import { count, pathUnder, type Site } from 'ngx-seo-head/internal/site';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { namedCard } from '../../images/card-url';
+import { isDrawnJpeg } from '../../images/jpeg';
 import { readCard, type PageCard } from '../../images/read-card';
 import { readArguments } from '../arguments';
 import { decodePath, shownUrl } from '../read/folder';
@@ -18,6 +19,14 @@ interface Candidate {
   card: PageCard;
 }
 
+/** A card to draw, and its file within the folder. */
+interface Job {
+  url: string;
+  file: string;
+  format: CardFormat;
+  card: PageCard;
+}
+
 export async function imagesCommand(args: string[], terminal: Terminal): Promise<number> {
   const { options, values } = readArguments(args, {
     config: { type: 'string' },
@@ -27,9 +36,10 @@ export async function imagesCommand(args: string[], terminal: Terminal): Promise
   });
   if (options.target.includes('://'))
     throw new InputError('images takes a folder. A server draws with createImageHandler.');
-  const design = await readDesign(values as DesignFlags);
-  const painter = await painterOf(design);
   const tell = (line: string): unknown => terminal.stderr.write(`${printable(shownUrl(line))}\n`);
+  const warn = (warning: string): unknown => tell(`Warning: ${warning}.`);
+  const design = await readDesign(values as DesignFlags, warn);
+  const painter = await painterOf(design, warn);
 
   const candidates: Candidate[] = [];
   const site = await readSite(options, terminal, (page) => {
@@ -48,15 +58,18 @@ export async function imagesCommand(args: string[], terminal: Terminal): Promise
   let written = 0;
   const queue = jobs.values();
   const work = async (): Promise<void> => {
-    for (const { url, file, card } of queue) {
-      const png = await painter
-        .draw(card, (warning) => tell(`Warning: ${warning}. Give a font with --font.`))
-        .catch((error: Error) => void problems.push(`${url}: ${error.message}`));
-      if (!png) continue;
+    for (const { url, file, format, card } of queue) {
       const path = join(site.folder!, file);
-      await mkdir(dirname(path), { recursive: true });
-      await writeFile(path, png);
-      written++;
+      try {
+        if (format === 'jpeg' && (await isOwnPhoto(path)))
+          fail(`${file} is the app's own file, and stands where this page's card goes. Rename it`);
+        const { bytes } = await painter.draw(card, format);
+        await mkdir(dirname(path), { recursive: true });
+        await writeFile(path, bytes);
+        written++;
+      } catch (error) {
+        problems.push(`${url}: ${(error as Error).message}`);
+      }
     }
   };
   await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
@@ -66,11 +79,16 @@ export async function imagesCommand(args: string[], terminal: Terminal): Promise
   return problems.length ? 1 : 0;
 }
 
+/** Whether there is a file that no earlier run drew. */
+function isOwnPhoto(path: string): Promise<boolean> {
+  return readFile(path).then(
+    (file) => !isDrawnJpeg(file),
+    () => false,
+  );
+}
+
 /** Where a page's card goes, if the page names its own. A staging build's pages tell no origin. */
-function jobOf(
-  { url, og, card }: Candidate,
-  site: Site,
-): { url: string; file: string; card: PageCard } | undefined {
+function jobOf({ url, og, card }: Candidate, site: Site): Job | undefined {
   const named = namedCard(og, site.root);
   if (!named) return undefined;
   const { origin } = new URL(site.root);
@@ -80,5 +98,6 @@ function jobOf(
     return found?.kind === 'page' && found.url === url;
   });
   const path = isOwn && pathUnder(site.root, origin + new URL(og['image']!).pathname);
-  return path ? { url, file: decodePath(path), card: { ...card, path: named.page } } : undefined;
+  if (!path) return undefined;
+  return { url, file: decodePath(path), format: named.format, card: { ...card, path: named.page } };
 }

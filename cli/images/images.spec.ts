@@ -1,4 +1,11 @@
-import { cardPage, imageHandlerOf, LOGO, SITE } from '../../test/support/cards';
+import {
+  cardPage,
+  imageHandlerOf,
+  LOGO,
+  photoTemplate,
+  SITE,
+  VERSION,
+} from '../../test/support/cards';
 import { cli, folderOf } from '../../test/support/cli';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -62,6 +69,39 @@ describe('ngx-seo-head images', () => {
     expect([code, stdout]).toEqual([1, `Drew 2 cards in ${folder}.\n`]);
     expect(stderr).toContain('Warning: no font has ★ (U+2605)');
     expect(stderr).toContain(`${SITE}/de/about: \`template\` failed: no price`);
+  });
+
+  it('draws JPEG cards, again on a second run, and never over a file of the app', async () => {
+    const site = {
+      '/': cardPage('/social/index.jpg', 'Home', canonical('/')),
+      '/shop': cardPage('/social/shop.jpg', 'Shop'),
+    };
+    const folder = folderOf({ ...site, '/social/shop.jpg': 'mine' });
+    for (const color of ['teal', 'gold']) {
+      const { code, stderr } = await cli('images', folder, '--color', color);
+      expect([code, stderr]).toEqual([1, expect.stringContaining("shop.jpg is the app's own")]);
+      const served = await imageHandlerOf(site, { color }).png(`/social/index.jpg?v=${VERSION}`);
+      expect(read(folder, 'social/index.jpg').equals(served)).toBe(true);
+    }
+    expect(`${read(folder, 'social/shop.jpg')}`).toBe('mine');
+  });
+
+  it('warns once of an unknown option in --config, and once of large cards', async () => {
+    const config = `export default { colour: 'teal', template: ${photoTemplate} };`;
+    const folder = folderOf({ ...pages, '/cards.mjs': config });
+    const { code, stderr } = await cli('images', folder, '--config', join(folder, 'cards.mjs'));
+    expect([code, ...stderr.trim().split('\n')]).toEqual([
+      0,
+      expect.stringContaining('has no option `colour`'),
+      expect.stringContaining("withSocialImages({ format: 'jpeg' })"),
+    ]);
+  });
+
+  it("goes on past a card that can't be written", async () => {
+    const folder = folderOf({ ...pages, '/social/index.png/a.txt': '' });
+    const { code, stdout, stderr } = await cli('images', folder);
+    expect([code, stdout]).toEqual([1, `Drew 2 cards in ${folder}.\n`]);
+    expect(stderr).toContain('index.png');
   });
 
   it('fails where no page names a card', async () => {

@@ -45,3 +45,11 @@ export function recorder() {
 
 export const sizeOf = (png) =>
   `${png.toString('latin1', 1, 4)} ${png.readUInt32BE(16)}x${png.readUInt32BE(20)}`;
+
+/** Fills the card with grain, which compresses worse than a photo. It uses nothing outside itself. */
+export const photoTemplate = () => ({
+  type: 'image',
+  src: Buffer.from(
+    '<svg xmlns="http://www.w3.org/2000/svg" width="1200" height="630"><filter id="a"><feTurbulence baseFrequency=".3"/></filter><rect width="1200" height="630" filter="url(#a)"/></svg>',
+  ),
+});

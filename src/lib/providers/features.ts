@@ -37,8 +37,12 @@ export function withSchemaGraph(options: { owner: object }): SeoFeature {
  * Gives each page with no image of its own a drawn card, which `createImageHandler` serves or
  * `ngx-seo-head images` writes. It beats the image of the defaults, and needs `siteUrl`.
  * @param options Change `version` with the design of the cards, so that they get new URLs.
+ * `format` is `'png'` by default; `'jpeg'` keeps a card with a photo small.
  */
-export function withSocialImages(options?: { version?: string | number }): SeoFeature {
+export function withSocialImages(options?: {
+  version?: string | number;
+  format?: 'png' | 'jpeg';
+}): SeoFeature {
   return feature(loadSocialImages, options);
 }
 

@@ -59,6 +59,20 @@ describe('withSocialImages', () => {
     expect((await imageOf({}, { url, base, options })).slice(0, -9)).toBe(siteUrl + start);
   });
 
+  it("names a .jpg with the format 'jpeg'", async () => {
+    const app = await start({}, { design: { format: 'jpeg' } });
+    expect(app.one('og:image')).toMatch(/^https:\/\/shop\.example\/social\/a\.jpg\?v=\w{7}$/);
+    expect(app.one('og:image:type')).toBe('image/jpeg');
+  });
+
+  it.each(['jpg', 'toString'])('refuses the format %s, and names no card', async (format) => {
+    const app = await start({}, { design: { format } });
+    expect(app.errors).toEqual([
+      expect.stringContaining(`expected 'png' or 'jpeg' as \`format\`, got "${format}"`),
+    ]);
+    expect(app.one('og:image')).toBe(`${siteUrl}/logo.png`);
+  });
+
   it('keeps a query that chooses the language, whichever feature comes first', async () => {
     const features = [withLocales({ en: siteUrl, de: `${siteUrl}?lang=de` })];
     expect(await imageOf({}, { url: '/a?lang=de', features })).toContain('/a.png?lang=de&v=');

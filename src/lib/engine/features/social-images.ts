@@ -1,7 +1,9 @@
 import {
+  CARD_EXTENSIONS,
   CARD_HEIGHT,
   CARD_WIDTH,
   cardPath,
+  expected,
   fail,
   hash,
   isDetail,
@@ -13,6 +15,7 @@ import {
   tierOf,
   valueOfTag,
   withFallbacks,
+  type CardFormat,
   type Group,
 } from 'ngx-seo-head/internal';
 import type { HeadDraft, SeoPlugin } from '../state/plugin';
@@ -23,13 +26,23 @@ const NAME = 'withSocialImages';
 /** The keys that a card is drawn from. Hydration keeps the server's card until all their sources speak. */
 const DRAWN = /title|description|site_name|locale|jsonLd/;
 
+interface Options {
+  version?: string | number;
+  format?: CardFormat;
+}
+
 /** Names a drawn card for each page that has no image of its own. */
-export function socialImages(options: object | undefined): SeoPlugin {
+export function socialImages(options: Options | undefined): SeoPlugin {
   return { name: NAME, field: 'image', merged: (draft) => addCard(draft, options) };
 }
 
-function addCard({ head, layers, pageEdits, held, page, site }: HeadDraft, design: unknown): void {
+function addCard(
+  { head, layers, pageEdits, held, page, site }: HeadDraft,
+  design: Options | undefined,
+): void {
   const root = site.root ?? fail('it needs `siteUrl`');
+  const format = design?.format ?? 'png';
+  if (!Object.hasOwn(CARD_EXTENSIONS, format)) expected("'png' or 'jpeg' as `format`", format);
   // What other code says is in no layer where nothing contests it.
   const said = [...layers, pageEdits].flatMap((layer) => [...layer]);
   const winners = new Map([...said, ...head]);
@@ -51,8 +64,8 @@ function addCard({ head, layers, pageEdits, held, page, site }: HeadDraft, desig
   const { pathname, search } = new URL(ownUrl(page.href, 'http://_/', site));
   const card: Group = {
     tags: Object.entries({
-      '': `${root}${cardPath(pathname)}${search}${search ? '&' : '?'}v=${hash(JSON.stringify(drawn))}`,
-      ':type': 'image/png',
+      '': `${root}${cardPath(pathname, format)}${search}${search ? '&' : '?'}v=${hash(JSON.stringify(drawn))}`,
+      ':type': `image/${format}`,
       ':width': CARD_WIDTH,
       ':height': CARD_HEIGHT,
       ':alt': title,
