@@ -6,7 +6,7 @@ function width(text: string): number {
   // An emoji is two code units, so it comes to about an em like any two letters.
   const wide = count(/[\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\uff01-\uff60]/g);
   const broad = count(/[mwA-HK-ZÀ-ÞΑ-ΩА-Я]/g);
-  const narrow = count(/[ fijlrtIJ.,:;!'|()-]/g);
+  const narrow = count(/[ \u00a0\u202ffijlrtIJ.,:;!'|()-]/g);
   const marks = count(/\p{Mn}|\p{Cf}/gu);
   return wide + broad * 0.76 + narrow * 0.28 + (text.length - wide - broad - narrow - marks) * 0.55;
 }
