@@ -2,7 +2,7 @@ import { auditCommand } from './audit/command';
 import { AUDIT_HELP, HELP, IMAGES_HELP, SITEMAP_HELP } from './help';
 import { imagesCommand } from './images/command';
 import { sitemapCommand } from './sitemap/command';
-import { InputError, printable, type Terminal } from './terminal';
+import { escaping, InputError, printable, type Terminal } from './terminal';
 
 const COMMANDS = new Map([
   ['audit', { help: AUDIT_HELP, run: auditCommand }],
@@ -11,7 +11,8 @@ const COMMANDS = new Map([
 ]);
 
 /** Runs the command line, and gives its exit code. */
-export async function run([name, ...args]: string[], terminal: Terminal): Promise<number> {
+export async function run([name, ...args]: string[], streams: Terminal): Promise<number> {
+  const terminal = escaping(streams);
   const command = COMMANDS.get(name);
   if ([name, ...args].some((arg) => arg === '--help' || arg === '-h')) {
     terminal.stdout.write(command?.help ?? HELP);

@@ -1,29 +1,54 @@
 import { count } from 'ngx-seo-head/internal/site';
 
+interface Stream {
+  write(text: string): unknown;
+  isTTY?: boolean;
+}
+
 export interface Terminal {
-  stdout: { write(text: string): unknown };
-  stderr: { write(text: string): unknown; isTTY?: boolean };
+  stdout: Stream;
+  stderr: Stream;
+  /** Takes the progress line, whose control codes must pass. A log has none. */
+  progress?: Stream | undefined;
 }
 
 /** A wrong call or unreadable input: the command says why and exits with 2. */
 export class InputError extends Error {}
 
-/** Text from a page must not steer the terminal. */
+/**
+ * One line, with an escape for each character that could steer a terminal or reorder its text.
+ * The escapes are JSON's, so JSON keeps its values.
+ */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** The terminal that commands are given: of all control characters, it passes only line feeds. */
+export function escaping({ stdout, stderr }: Terminal): Terminal {
+  const escaped = (stream: Stream): Stream => ({
+    write: (text) => stream.write(text.split('\n').map(printable).join('\n')),
+  });
+  return {
+    stdout: escaped(stdout),
+    stderr: escaped(stderr),
+    progress: stderr.isTTY ? stderr : undefined,
+  };
 }
 
 /** Shows one line of progress on a terminal, and nothing in a log. */
-export function progressLine({ stderr }: Terminal): { show(pages: number): void; clear(): void } {
+export function progressLine({ progress }: Terminal): { show(pages: number): void; clear(): void } {
   let shownAt = 0;
   return {
     show(pages) {
-      if (!stderr.isTTY || Date.now() - shownAt < 100) return;
+      if (!progress || Date.now() - shownAt < 100) return;
       shownAt = Date.now();
-      stderr.write(`\rRead ${count(pages, 'page')}…`);
+      progress.write(`\rRead ${count(pages, 'page')}…`);
     },
     clear() {
-      if (shownAt) stderr.write('\r\x1b[K');
+      if (shownAt) progress?.write('\r\x1b[K');
     },
   };
 }
