@@ -1,5 +1,6 @@
 import { normalUrl } from 'ngx-seo-head/internal';
 import { quote, type Rule } from '../page';
+import { isOffWeb } from '../web-url';
 import { LANGUAGES, REGIONS } from './iso-codes';
 
 function isAccepted(code: string): boolean {
@@ -28,7 +29,10 @@ export const hreflangNoSelf: Rule = {
   check({ url, canonicals, alternates }, report) {
     const self = canonicals[0]?.value ?? url;
     if (!self || !alternates.length) return;
-    if (alternates.some(({ value }) => normalUrl(value, url) === normalUrl(self, url))) return;
+    // What is no http(s) URL has an error of its own, and may be meant for this page.
+    if (isOffWeb(self) || alternates.some(({ value }) => isOffWeb(value))) return;
+    const own = normalUrl(self, url);
+    if (alternates.some(({ value }) => normalUrl(value, url) === own)) return;
     report(
       `The hreflang links leave out the page itself. Add ${quote(self)} under its own language.`,
       alternates[0],

@@ -1,5 +1,6 @@
 import { normalUrl, isAbsolute } from 'ngx-seo-head/internal';
 import { quote, type Rule } from '../page';
+import { isOffWeb } from '../web-url';
 
 export const urlRelative: Rule = {
   severity: 'error',
@@ -12,8 +13,22 @@ export const urlRelative: Rule = {
         'warning',
       );
     }
-    const urls = page.meta('og:url', 'og:image', 'og:video', 'og:audio', 'twitter:image');
-    for (const tag of [...page.alternates, ...urls]) {
+    const urls = [
+      ...page.alternates,
+      ...page.meta('og:url', 'og:video', 'og:audio'),
+      // An inline image is `image-unsupported`.
+      ...page
+        .meta('og:image', 'twitter:image')
+        .filter(({ value }) => !/^(data|blob):/i.test(value)),
+    ];
+    for (const tag of [...page.canonicals, ...urls]) {
+      if (!isOffWeb(tag.value)) continue;
+      report(
+        `${quote(tag.value)} is no http(s) URL, so crawlers ignore it. Check \`siteUrl\`, or the code that builds the URL.`,
+        tag,
+      );
+    }
+    for (const tag of urls) {
       if (isAbsolute(tag.value)) continue;
       report(
         `The URL ${quote(tag.value)} is relative, and crawlers need it absolute. Set \`siteUrl\`, or give the whole URL.`,
@@ -25,11 +40,14 @@ export const urlRelative: Rule = {
 
 export const canonicalConflict: Rule = {
   severity: 'warning',
-  check({ url, canonicals: [canonical, ...others], meta, isIndexable }, report) {
+  check({ url, canonicals, meta, isIndexable }, report) {
+    // What is no http(s) URL has an error of its own.
+    const [canonical, ...others] = canonicals.filter(({ value }) => !isOffWeb(value));
     if (!canonical) return;
     const target = normalUrl(canonical.value, url);
     const name = `The canonical ${quote(canonical.value)}`;
-    const differs = ({ value }: { value: string }): boolean => normalUrl(value, url) !== target;
+    const differs = ({ value }: { value: string }): boolean =>
+      !isOffWeb(value) && normalUrl(value, url) !== target;
     const rival = others.find(differs);
     const ogUrl = meta('og:url').find(differs);
     const pageNumber = (address = ''): number => +(/[?&]page=(\d+)/.exec(address)?.[1] ?? 1);
