@@ -1,6 +1,8 @@
 interface Rule {
   allows: boolean;
   pattern: string;
+  /** Its path as the file has it. */
+  value: string;
   /** Its length as it was written, which decides between rules. */
   rank: number;
 }
@@ -15,10 +17,14 @@ export class RobotsTxt {
   readonly isPage: boolean;
   readonly #rules: Rule[];
 
-  /** @param bytes The file as it was found, to be written back with nothing lost. */
+  /**
+   * @param bytes The file as it was found, to be written back with nothing lost.
+   * @param crawler Another crawler to read it as, in lower case.
+   */
   constructor(
     readonly text: string,
     readonly bytes?: Uint8Array,
+    crawler = 'googlebot',
   ) {
     const groups = new Map<string, Rule[]>();
     let agents = new Set<string>();
@@ -31,13 +37,13 @@ export class RobotsTxt {
         if (hasRules) [agents, hasRules] = [new Set(), false];
         const [agent] = /^(\*|[\w-]*)/.exec(value.toLowerCase())!;
         groups.set(agent, groups.get(agent) ?? []);
-        if (agent === '*' || agent === 'googlebot') agents.add(agent);
+        if (agent === '*' || agent === crawler) agents.add(agent);
       } else if (key === 'allow' || key === 'disallow') {
         hasRules = true;
         hasPaths ||= groups.size > 0 && /^[/*]/.test(value);
         const written = spelt(value);
         const pattern = written.replace(/\$(?!$)/g, '%24');
-        const rule = { allows: key === 'allow', pattern, rank: written.length };
+        const rule = { allows: key === 'allow', pattern, value, rank: written.length };
         if (value) for (const agent of agents) groups.get(agent)!.push(rule);
       }
     }
@@ -45,18 +51,24 @@ export class RobotsTxt {
     this.isPage =
       /^\s*</.test(text) && !hasPaths && !this.sitemaps.some((url) => /^https?:/i.test(url));
     // The longest rule that matches decides, and of two as long, the one that allows.
-    this.#rules = (groups.get('googlebot') ?? groups.get('*') ?? []).sort(
+    this.#rules = (groups.get(crawler) ?? groups.get('*') ?? []).sort(
       (a, b) => b.rank - a.rank || +b.allows - +a.allows,
     );
   }
 
   blocks(url: string): boolean {
-    if (this.#rules.every(({ allows }) => allows)) return false;
+    return this.blockingRule(url) !== undefined;
+  }
+
+  /** The rule that blocks a URL, such as `Disallow: /*?`. */
+  blockingRule(url: string): string | undefined {
+    if (this.#rules.every(({ allows }) => allows)) return undefined;
     const path = spelt(url.replace(/^\w+:\/\/[^/?]*/, '') || '/')
       .replaceAll('*', '%2A')
       .replaceAll('$', '%24');
-    if (path === '/robots.txt') return false;
-    return this.#rules.find(({ pattern }) => matches(pattern, path))?.allows === false;
+    if (path === '/robots.txt') return undefined;
+    const rule = this.#rules.find(({ pattern }) => matches(pattern, path));
+    return rule && !rule.allows ? `Disallow: ${rule.value}` : undefined;
   }
 }
 

@@ -1,7 +1,7 @@
 import { isJsonLd, readGraph } from 'ngx-seo-head/internal';
-import { count, follow, pathUnder, type Page } from 'ngx-seo-head/internal/site';
+import { follow, pathUnder, type Page } from 'ngx-seo-head/internal/site';
 import type { ReadSite } from '../read/options';
-import { Mentions } from './mentions';
+import { elsewhere, Mentions } from './mentions';
 import type { Report } from './site-rules';
 
 /** The rules about where a site's links, images and JSON-LD references lead. */
@@ -92,8 +92,4 @@ export class LinkRules {
       );
     }
   }
-}
-
-function elsewhere(pages: number): string {
-  return pages > 1 ? ` here and on ${count(pages - 1, 'other page')}` : '';
 }

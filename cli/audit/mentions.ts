@@ -1,3 +1,5 @@
+import { count } from 'ngx-seo-head/internal/site';
+
 /** The URLs that pages name, each with the first page that does, and how many do. */
 export class Mentions extends Map<string, { url: string; pages: number }> {
   add(hrefs: string[], url: string): void {
@@ -11,4 +13,9 @@ export class Mentions extends Map<string, { url: string; pages: number }> {
       }
     }
   }
+}
+
+/** Ends a sentence about a URL that several pages name. */
+export function elsewhere(pages: number): string {
+  return pages > 1 ? ` here and on ${count(pages - 1, 'other page')}` : '';
 }

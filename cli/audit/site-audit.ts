@@ -1,7 +1,15 @@
 import { auditHead, auditPages, type AuditedPage } from 'ngx-seo-head/audit';
-import { isAlternate, isCanonical, metaName, type ResolvedTag } from 'ngx-seo-head/internal';
+import {
+  isAlternate,
+  isCanonical,
+  metaName,
+  valueOfTag,
+  type ResolvedTag,
+} from 'ngx-seo-head/internal';
 import { Listing, type Page } from 'ngx-seo-head/internal/site';
+import { isOffWeb } from '../../audit/web-url';
 import type { ReadSite } from '../read/options';
+import { checkBlockedImages } from './blocked-images';
 import { checkHtml } from './html-rules';
 import { LinkRules } from './link-rules';
 import { SITE_RULES, type Report, type SiteFinding } from './site-rules';
@@ -12,7 +20,9 @@ import { checkVersions, type Versioned } from './version-rules';
 export class SiteAudit {
   pageCount = 0;
   readonly #findings: SiteFinding[] = [];
-  readonly #pages = new Map<string, AuditedPage & Versioned>();
+  readonly #pages = new Map<string, AuditedPage & Versioned & Pick<Page, 'images'>>();
+  /** The pages whose canonical is no http(s) URL. */
+  readonly #offWeb = new Set<string>();
   readonly #links = new LinkRules();
   readonly #listing = new Listing();
 
@@ -21,7 +31,7 @@ export class SiteAudit {
     this.#findings.push(structuredClone({ rule, severity, url, message }));
 
   add(page: Page): void {
-    const { url, tags, canonical, alternates, isIndexable, doubt } = page;
+    const { url, tags, canonical, alternates, images, isIndexable, doubt } = page;
     this.pageCount++;
     this.#listing.add(page);
     if (doubt)
@@ -40,14 +50,21 @@ export class SiteAudit {
       url,
       message,
     }));
-    const kept = structuredClone({ findings, tags: tags.filter(mattersAcrossPages), alternates });
-    this.#findings.push(...kept.findings);
+    const kept = structuredClone({
+      findings,
+      tags: tags.filter(mattersAcrossPages),
+      alternates,
+      images,
+    });
+    for (const finding of kept.findings) this.#findings.push(finding);
+    if (tags.some((tag) => isCanonical(tag) && isOffWeb(valueOfTag(tag)))) this.#offWeb.add(url);
     this.#pages.set(url, {
       url,
       canonical,
       isIndexable,
       tags: kept.tags,
       alternates: kept.alternates,
+      images: kept.images,
     });
     checkHtml(page, this.#report);
     this.#links.add(page);
@@ -62,7 +79,8 @@ export class SiteAudit {
     }
     const listable = this.#listing.finish(site).entries.map(({ url }) => url);
     checkVersions(site, this.#pages, report);
-    checkSitemaps(site, this.#listing, listable, report);
+    checkSitemaps(site, this.#listing, listable, this.#offWeb, report);
+    checkBlockedImages(site, pages, report);
     this.#links.finish(site, listable, report);
     return this.#findings;
   }

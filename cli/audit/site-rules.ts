@@ -16,6 +16,7 @@ export const SITE_RULES = {
   'trailing-slash': 'error',
   'hreflang-no-return': 'error',
   'image-broken': 'error',
+  'image-blocked': 'error',
   'link-broken': 'error',
   'page-orphan': 'warning',
   'reference-dangling': 'warning',

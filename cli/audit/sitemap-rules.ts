@@ -12,11 +12,15 @@ const RULES: Partial<Record<Reason, SiteRuleId>> = {
   'robots.txt': 'sitemap-blocked',
 };
 
-/** Compares the site's own sitemaps with the one that its pages would give. */
+/**
+ * Compares the site's own sitemaps with the one that its pages would give.
+ * @param offWeb The pages whose canonical is no http(s) URL, which is no fault of a sitemap.
+ */
 export function checkSitemaps(
   site: ReadSite,
   listing: Listing,
   listable: string[],
+  offWeb: ReadonlySet<string>,
   report: Report,
 ): void {
   const { sitemaps } = site;
@@ -31,6 +35,8 @@ export function checkSitemaps(
     // That has one cause for the whole site, and one finding.
     if (slashWanted(site, url)) continue;
     const leftOut = listing.whyNot(site, url);
+    if (leftOut?.reason === 'canonical' && target?.kind === 'page' && offWeb.has(target.url))
+      continue;
     const rule = leftOut && RULES[leftOut.reason];
     if (rule)
       report(
@@ -40,11 +46,10 @@ export function checkSitemaps(
       );
   }
 
+  const read = new Set(sitemaps.map(({ url }) => url));
   const isWhole =
     sitemaps.every(({ fault }) => !fault) &&
-    (site.robots?.sitemaps ?? []).every((named) =>
-      sitemaps.some(({ url }) => url === normalUrl(named, site.home)),
-    );
+    (site.robots?.sitemaps ?? []).every((named) => read.has(normalUrl(named, site.home)));
   if (!listed.size || !isWhole || (site.isRootLocal && !covered.size)) return;
   for (const url of listable.filter((page) => !covered.has(page))) {
     report(
