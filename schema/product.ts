@@ -10,16 +10,25 @@ interface Evidence extends Opinions {
 /** Google needs a name, and one of `offers`, `review` and `aggregateRating`. */
 type ProductInput = Properties<ProductLeaf, { name: string } & Partial<Evidence>> & OneOf<Evidence>;
 
-export function productSchema(product: ProductInput): WithContext<ProductLeaf> {
+/** A product, or a variant on another page: `{ url, isVariantOf }`. */
+export function productSchema(product: ProductInput | VariantElsewhere): WithContext<ProductLeaf> {
   return node('Product', product, OFFER_TYPES);
 }
 
 type VariantInput = Properties<ProductLeaf, { '@type'?: 'Product' } & Partial<Evidence>>;
 
-/** A variant that is described elsewhere, and so says nothing but where. */
-type VariantLink = (IdReference | { url: string | URL }) & {
-  [Key in Exclude<keyof ProductLeaf, '@id' | 'url'>]?: never;
-};
+interface Membership {
+  isVariantOf: NonNullable<ProductLeaf['isVariantOf']>;
+  inProductGroupWithID: string;
+}
+
+/** A variant that is described elsewhere, and so says nothing but where, and of which group. */
+type VariantLink = (IdReference | { url: string | URL }) &
+  Partial<Membership> & { '@type'?: 'Product' } & {
+    [Key in Exclude<keyof ProductLeaf, '@id' | '@type' | 'url' | keyof Membership>]?: never;
+  };
+
+type VariantElsewhere = VariantLink & { url: string | URL } & OneOf<Membership>;
 
 type GroupOf<Variant> = Properties<
   ProductGroupLeaf,
@@ -32,7 +41,7 @@ type GroupOf<Variant> = Properties<
 type ProductGroupInput =
   GroupOf<VariantInput & OneOf<Evidence>> | (GroupOf<VariantInput> & OneOf<Opinions>);
 
-/** A product in several sizes, colours or the like. A variant takes what it lacks from the group. */
+/** A product in several sizes, colours or the like. Give each variant its own `name` and `sku`. */
 export function productGroupSchema(group: ProductGroupInput): WithContext<ProductGroupLeaf> {
   return node('ProductGroup', group, { ...OFFER_TYPES, hasVariant: 'Product' });
 }

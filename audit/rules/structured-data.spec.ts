@@ -62,7 +62,7 @@ const MINIMAL: [helper: string, input: object, optional?: string[]][] = [
     { name, offers: { price: 9, shippingDetails, hasMerchantReturnPolicy } },
     ['shippingDetails', 'transitTime', 'hasMerchantReturnPolicy'],
   ],
-  ['productGroupSchema', { name, hasVariant: [{ offers }] }, ['hasVariant']],
+  ['productGroupSchema', { name, hasVariant: [{ name, sku: 'red', offers }] }, ['hasVariant']],
   ['softwareApplicationSchema', { name, offers, aggregateRating }],
   ['jobPostingSchema', { ...job, jobLocation: { address: { addressCountry: 'DE' } } }],
   ['jobPostingSchema', { ...job, applicantLocationRequirements: { name: 'DE' } }, ['name']],
@@ -131,8 +131,8 @@ it('reports an empty aggregate offer or rating', () => {
 
 it('lets a variant take from its group, whichever points at the other', () => {
   const group = { '@type': 'ProductGroup', '@id': '#group', name, aggregateRating };
-  const variant = { '@type': 'Product', '@id': '#red', color: 'Red' };
-  expect(gaps(variant)).toHaveLength(2);
+  const variant = { '@type': 'Product', '@id': '#red', name: 'Red lamp', sku: 'red' };
+  expect(gaps(variant)).toEqual(['Product needs offers or review or aggregateRating']);
   expect(gaps({ ...group, hasVariant: { '@id': '#red' } }, variant)).toEqual([]);
   expect(gaps(group, { ...variant, isVariantOf: { '@id': '#group' } })).toEqual([]);
 });

@@ -34,8 +34,8 @@ export const schemaRequired: Rule = {
       source: tag.source,
       nodeSources: tag.nodeSources,
     }));
-    for (const { item, text } of findGaps(readItems(parsed, page.url))) {
-      report(`${text} to get a rich result. Add what is missing to the JSON-LD.`, item);
+    for (const { item, text, severity } of findGaps(readItems(parsed, page.url))) {
+      report(`${text} to get a rich result. Add what is missing to the JSON-LD.`, item, severity);
     }
   },
 };

@@ -106,6 +106,9 @@ export const richResults: SeoFields = {
       name,
       hasVariant: [{ url: '/red' }, { '@id': '#blue' }, productSchema({ name, offers })],
     }),
+    productSchema({ url: '/red', isVariantOf: { '@id': '#lamp' } }),
+    productSchema({ '@type': 'Product', url: '/red', inProductGroupWithID: 'lamp' }),
+    productGroupSchema({ name, hasVariant: [{ '@type': 'Product', url: '/red' }] }),
     productGroupSchema({ name, aggregateRating, hasVariant: [{ color: 'Red' }] }),
     eventSchema({ name, startDate: date, location: { address: 'Hall' }, offers: { url: '/buy' } }),
     softwareApplicationSchema({ '@type': 'WebApplication', name, offers, aggregateRating }),
@@ -166,6 +169,10 @@ export const incomplete = [
     // @ts-expect-error A finite window needs its days.
     hasMerchantReturnPolicy: { applicableCountry: 'DE', returnPolicyCategory: finite },
   }),
+  // @ts-expect-error A URL alone makes no variant.
+  productSchema({ url: '/red' }),
+  // @ts-expect-error A variant that is described here needs an offer, a review or a rating.
+  productSchema({ name, url: '/red', isVariantOf: { '@id': '#lamp' } }),
   // @ts-expect-error A group needs a name.
   productGroupSchema({ hasVariant: [{ offers }] }),
   // @ts-expect-error A variant of an unrated group needs an offer, a review or a rating.

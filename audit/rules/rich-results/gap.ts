@@ -1,3 +1,4 @@
+import type { Severity } from '../../finding';
 import { Item } from './items';
 
 /** Something that Google requires of an item, and the page does not give. */
@@ -5,6 +6,8 @@ export interface Gap {
   item: Item;
   /** Such as "Product needs name". */
   text: string;
+  /** An error, unless it says otherwise. */
+  severity?: Severity;
 }
 
 /** Finds the gaps of an item, and of its parts. `label` names it in messages. */
@@ -30,4 +33,13 @@ export function reach(items: Item[], ...properties: string[]): Set<Item> {
   const reached = new Set(items);
   for (const item of reached) item.parts(...properties).forEach((part) => reached.add(part));
   return reached;
+}
+
+/** The comments on these items and the replies to them, but for those already checked in this role. */
+export function thread(items: Item[], role: string): Item[] {
+  const comments = items.flatMap((item) => item.unchecked(role, 'comment'));
+  for (const comment of comments) {
+    for (const reply of comment.unchecked(role, 'comment')) comments.push(reply);
+  }
+  return comments;
 }

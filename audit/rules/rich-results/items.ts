@@ -6,8 +6,10 @@ export class Item {
   /** The last source that described it. */
   source = '';
   isIdentified = false;
-  private readonly values = new Map<string, Set<unknown>>();
+  private readonly values = new Map<string, unknown[]>();
+  /** For each property, the items that have this one in it. */
   private readonly holders = new Map<string, Set<Item>>();
+  private readonly roles = new Set<string>();
 
   get properties(): string[] {
     return [...this.values.keys()];
@@ -18,8 +20,8 @@ export class Item {
     return this.isIdentified && !this.values.size;
   }
 
-  get(property: string): unknown[] {
-    return [...(this.values.get(property) ?? [])];
+  get(property: string): readonly unknown[] {
+    return this.values.get(property) ?? [];
   }
 
   has(property: string): boolean {
@@ -33,16 +35,27 @@ export class Item {
       .filter((value): value is Item => value instanceof Item && !value.isReference);
   }
 
+  /** The parts that are yet to be checked in a role. Thousands of items may share one part. */
+  unchecked(role: string, ...properties: string[]): Item[] {
+    return this.parts(...properties).filter(({ roles }) => !roles.has(role) && roles.add(role));
+  }
+
+  isHeldBy(property: string): boolean {
+    return this.holders.has(property);
+  }
+
   /** The items that have this one in a property. */
   heldBy(property: string): Item[] {
     return [...(this.holders.get(property) ?? [])];
   }
 
   add(property: string, value: unknown): void {
-    this.values.set(property, (this.values.get(property) ?? new Set()).add(value));
     if (value instanceof Item) {
-      value.holders.set(property, (value.holders.get(property) ?? new Set<Item>()).add(this));
+      const holders = value.holders.get(property) ?? new Set<Item>();
+      if (holders.has(this)) return;
+      value.holders.set(property, holders.add(this));
     }
+    if (!this.values.get(property)?.push(value)) this.values.set(property, [value]);
   }
 }
 
@@ -55,6 +68,8 @@ export interface Script {
 
 /** Deeper nodes are left unread, so that a hostile page cannot overflow the stack. */
 const MAX_DEPTH = 100;
+/** Stands for such a node, or for a list within a list. */
+const UNREAD = '…';
 
 /** Gives the items at the top of the scripts. Nodes with one `@id` become one item, wherever they stand. */
 export function readItems(scripts: readonly Script[], pageUrl: string | undefined): Item[] {
@@ -73,7 +88,8 @@ export function readItems(scripts: readonly Script[], pageUrl: string | undefine
 
   function read(value: unknown, script: number, source: string, depth: number): unknown[] {
     return list(value).flatMap((node) => {
-      if (!isRecord(node) || depth > MAX_DEPTH) return [node];
+      if (typeof node !== 'object') return [node];
+      if (!isRecord(node) || depth > MAX_DEPTH) return [UNREAD];
       const wrapped = node['@value'] ?? node['@list'] ?? node['@set'];
       if (wrapped !== undefined) return read(wrapped, script, source, depth + 1);
 

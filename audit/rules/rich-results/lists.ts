@@ -18,7 +18,7 @@ export function* checkBreadcrumbs(trail: Item, label: string): Generator<Gap> {
 export function* checkItemList(list: Item, label: string): Generator<Gap> {
   // Steps, pros and cons are lists too, but not carousels.
   const uses = ['recipeInstructions', 'step', 'positiveNotes', 'negativeNotes'];
-  if (uses.some((property) => list.heldBy(property).length)) return;
+  if (uses.some((property) => list.isHeldBy(property))) return;
 
   yield* needs(list, label, 'itemListElement');
   for (const [index, entry] of list.get('itemListElement').entries()) {

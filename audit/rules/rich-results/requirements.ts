@@ -29,11 +29,17 @@ const CHECKS: [types: string, check: Check][] = [
 const SUBJECTS = ['mainEntity', 'breadcrumb', 'video', 'hasVariant'];
 
 export function* findGaps(tops: Item[]): Generator<Gap> {
+  const checks = new Map(
+    CHECKS.flatMap(([types, check]) =>
+      types
+        .trim()
+        .split(/\s+/)
+        .map((type) => [type, check] as const),
+    ),
+  );
   for (const item of reach(tops, ...SUBJECTS)) {
     for (const type of item.types) {
-      const check = CHECKS.find(([types]) =>
-        types.match(/\w+/g)?.some((name) => name === type),
-      )?.[1];
+      const check = checks.get(type);
       if (check) yield* check(item, type);
     }
     yield* checkRatings(item);
@@ -42,7 +48,7 @@ export function* findGaps(tops: Item[]): Generator<Gap> {
 
 /** One that belongs to an item is checked with that item, whose type decides what it needs. */
 function* checkLoneAggregateOffer(offer: Item, label: string): Generator<Gap> {
-  if (!offer.heldBy('offers').length) yield* needs(offer, label, 'lowPrice');
+  if (!offer.isHeldBy('offers')) yield* needs(offer, label, 'lowPrice');
 }
 
 function* checkEvent(event: Item, label: string): Generator<Gap> {
