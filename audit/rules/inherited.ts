@@ -12,7 +12,7 @@ function isShared({ name, rank: { tier, depth } }: Origin, ownDepth = 0): boolea
 function partsOf(address: string): { place: string; query: string[] } {
   const [place, query = ''] = address.split(/\?(.*)/);
   return {
-    place: place.replace(/\/+$/, ''),
+    place: place.replace(/(?<!\/)\/+$/, ''),
     query: [...new URLSearchParams(query)].map((pair) => pair.join('=')),
   };
 }
@@ -23,7 +23,8 @@ function isOwn(canonical: string, url: string | undefined, path: string): boolea
   const named = partsOf(normalUrl(canonical, url ?? anyRoot));
   const visited = partsOf(normalUrl(path, anyRoot));
   const own = url ? partsOf(normalUrl(url)) : visited;
-  if (named.query.some((pair) => ![...own.query, ...visited.query].includes(pair))) return false;
+  const pairs = new Set([...own.query, ...visited.query]);
+  if (named.query.some((pair) => !pairs.has(pair))) return false;
   if (url) return named.place === own.place;
   // With no `siteUrl`, only the end of the page's URL is known.
   const end = visited.place.slice(anyRoot.length);

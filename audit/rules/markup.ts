@@ -13,6 +13,9 @@ const SIGNS = [
   /&(?:amp|lt|gt|quot|apos|(?:nb|en|em|thin)sp|shy|zwn?j|lrm|rlm|[nm]dash|hellip|[lrsb][sdb]quo|[lr]s?aquo|bull|middot|copy|reg|trade|euro|pound|yen|cent|deg|times|divide|minus|plusmn|micro|sect|para|frac\d\d|sup\d|[lrud]arr|iexcl|iquest|[a-z](?:acute|grave|circ|uml|tilde|cedil|ring|slash|caron)|(?:sz|ae|oe)lig);/i,
 ];
 
+/** More texts than a usual head has. To compare thousands with each other would take seconds. */
+const MAX_COMPARED = 20;
+
 export const textMarkup: Rule = {
   severity: 'warning',
   check({ title, meta }, report) {
@@ -31,7 +34,7 @@ export const textMarkup: Rule = {
     for (const tag of title ? [title, ...texts] : texts) {
       if (told.some((text) => text.includes(tag.value))) continue;
       if (!SIGNS.some((sign) => sign.test(tag.value))) continue;
-      told.push(tag.value);
+      if (told.length < MAX_COMPARED) told.push(tag.value);
       report(
         `${quote(tag.value)} holds HTML tags or entities, which will be shown as they stand. Give plain text.`,
         tag,

@@ -46,7 +46,7 @@ const WITH_VALUE =
 
 /** A date may hold commas of its own, so it runs up to a comma that a word other than a month follows. */
 const EXPIRY =
-  /unavailable_after ?:(.*?)(?=,\s*(?!jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]|$)/i;
+  /unavailable_after ?:(.*?)(?=,\s*(?!jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]|$)/is;
 
 function isKnown(rule: string): boolean {
   return CURRENT.includes(rule) || RARE.includes(rule) || WITH_VALUE.test(rule);

@@ -44,7 +44,8 @@ function checkRepeats({ url, tags }: Page, report: Report): void {
     const key = isKeyed(tag.type) && tag.source === 'the page' ? keyOf(tag) : '';
     // Robots rules add up.
     if (!isSingle(key) || isDetail(tag) || /^meta:(robots|googlebot)/.test(key)) continue;
-    values.set(key, [...(values.get(key) ?? []), valueOfTag(tag)]);
+    const value = valueOfTag(tag);
+    if (!values.get(key)?.push(value)) values.set(key, [value]);
   }
   values.forEach((found, key) => {
     // Canonicals that differ are a `canonical-conflict` already.

@@ -6,7 +6,8 @@ const MOST = { same: 10, alike: 50 };
 
 /** Tells many findings with one cause once, with their count. They keep their order. */
 export function tellOnce(findings: SiteFinding[]): SiteFinding[] {
-  const withoutValues = (message: string): string => message.replace(/"[^"]*"|\S*\/\S*|\d+/g, '');
+  const withoutValues = (message: string): string =>
+    message.replace(/"[^"]*"|(?<![^\s"])[^\s"/]*\/\S*|\d+/g, '');
   return gather(gather(findings, MOST.same, String), MOST.alike, withoutValues);
 }
 

@@ -21,6 +21,8 @@ export function checkVersions(site: ReadSite, pages: Map<string, Versioned>, rep
     return undefined;
   };
 
+  const linksBack = new Map([...pages].map(([url, page]) => [url, versionTest(site, page)]));
+
   for (const page of pages.values()) {
     const { url, canonical, alternates, isIndexable } = page;
     if (!isIndexable) {
@@ -42,8 +44,6 @@ export function checkVersions(site: ReadSite, pages: Map<string, Versioned>, rep
       );
     if (!isSelfCanonical(site, page)) continue;
 
-    const isThisPage = ([, href]: [string, string]): boolean =>
-      isSelfCanonical(site, { url, canonical: href }) || !!slashWanted(site, href);
     // Of several codes for one URL, a language counts before `x-default`.
     const byHref = new Map(
       [...alternates]
@@ -54,9 +54,8 @@ export function checkVersions(site: ReadSite, pages: Map<string, Versioned>, rep
       const target = site.find(href);
       // Google's own example of `x-default` is a home page that redirects by language.
       if (isDefault(code) && target?.kind === 'redirect') return;
-      const other = target?.kind === 'page' ? pages.get(target.url) : undefined;
-      const fault =
-        faultOf(href) ?? (other && !other.alternates.some(isThisPage) && 'does not link back');
+      const names = target?.kind === 'page' ? linksBack.get(target.url) : undefined;
+      const fault = faultOf(href) ?? (names && !names(url) && 'does not link back');
       if (!fault) return;
       const message = `The ${code} version ${href} ${fault}, so the pair is ignored. Each version must list all the others.`;
       report(
@@ -76,6 +75,17 @@ export function checkVersions(site: ReadSite, pages: Map<string, Versioned>, rep
     site.root,
     `The host ${wanted === 'always' ? 'adds' : 'drops'} a trailing slash by a redirect, and the site names ${count(slashed.size, 'URL')} the other way, such as ${first}. Give provideSeo \`trailingSlash: '${wanted}'\`.`,
   );
+}
+
+/** Tells whether a page's hreflang links name a URL. One that lacks only a slash has its own rule. */
+function versionTest(site: ReadSite, { alternates }: Versioned): (url: string) => boolean {
+  const named = new Set<string>();
+  for (const [, href] of alternates) {
+    if (slashWanted(site, href)) return () => true;
+    const target = site.find(href);
+    if (target?.kind === 'page') named.add(target.url);
+  }
+  return (url) => named.has(url);
 }
 
 function isDefault(code: string): boolean {

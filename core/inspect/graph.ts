@@ -41,6 +41,9 @@ type JsonObject = Record<string, unknown>;
 /** Google's own examples give these a page's URL as an `@id`. */
 const PAGE_PROPERTY = /(^|\.)(item|mainEntityOfPage)$/;
 
+/** A path keeps only its end past this length, or each level of a deep value would cost more. */
+const MAX_PATH = 200;
+
 /** Reads a page's JSON-LD as linked nodes. A script that does not parse is passed over. */
 export function readGraph(tags: readonly ResolvedTag[], url = addressOf(tags)): Graph {
   const byId = readNodes(entriesOf(tags), url);
@@ -111,11 +114,19 @@ function readNodes(entries: Entry[], url: string | undefined): Map<unknown, Grap
         value: value[key],
         sources,
         parent: node ?? parent,
-        property: path.filter(Boolean).join('.'),
+        property: shortened(path.filter(Boolean).join('.')),
       });
     }
   }
+  for (const node of nodes.values()) {
+    node.types = [...new Set(node.types)];
+    node.sources = [...new Set(node.sources)];
+  }
   return nodes;
+}
+
+function shortened(path: string): string {
+  return path.length > MAX_PATH ? `…${path.slice(-MAX_PATH)}` : path;
 }
 
 function define(
@@ -127,9 +138,9 @@ function define(
   const node = nodes.get(id) ?? { id, types: [], name: undefined, sources: [], links: [] };
   const texts = (...values: unknown[]): string[] =>
     values.flat().filter((value) => typeof value === 'string');
-  node.types = [...new Set(texts(node.types, said['@type']))];
+  for (const type of texts(said['@type'])) node.types.push(type);
   node.name ??= texts(said['name'], said['headline'])[0];
-  node.sources = [...new Set([...node.sources, ...sources])];
+  for (const source of sources) node.sources.push(source);
   nodes.set(id ?? node, node);
   return node;
 }
