@@ -12,7 +12,7 @@ as a crawler without JavaScript would. Add --help to a command for its options.
 const SHARED = `  --site-url URL       The public address that the folder or server stands for.
                        Without it, it is read from the pages' canonicals.
   --exclude PATTERN    Neither read nor list these paths, such as '/account/**' or
-                       '/items/:id/print'. May be repeated.
+                       '/items/:id/print', in each language. May be repeated.
   --ignore-robots      Also crawl what robots.txt disallows, as on a staging server
   --trailing-slash     Read a folder as a host serves it that redirects /a to /a/
 

@@ -1,9 +1,8 @@
 import { fail } from 'ngx-seo-head/internal';
 import {
-  crawl,
+  count,
   detailsOf,
   Exclusions,
-  Listing,
   nameParts,
   PartCounter,
   URLSET_END,
@@ -12,7 +11,7 @@ import {
   type Entry,
   type RobotsTxt,
 } from 'ngx-seo-head/internal/site';
-import { findEntrance, renderForSitemap } from './entrance';
+import { findPages, type Found } from './find-pages';
 import { Pace } from './pace';
 import { readSource } from './read-source';
 import { ServedFile } from './served-file';
@@ -22,16 +21,23 @@ import { SortedLines } from './sorted-lines';
 const XML = 'application/xml';
 const CHUNK_LENGTH = 250_000;
 
-/** What the server's static files answer before the engine is asked. A catch-all route would render them. */
-const STATIC_FILE =
-  /\.(avif|css|csv|docx?|gif|ico|jpe?g|json|m?js|mp[34]|pdf|png|svg|txt|web[mp]|woff2?|xlsx?|xml|zip)(\?|$)/i;
+const TOTAL = 'the sitemap';
+
+/** A build's files, and what the next build compares itself with. */
+export interface Sitemap {
+  files: Map<string, ServedFile>;
+  found: Found | undefined;
+  /** How many pages each source gave, and the sitemap has. */
+  counts: Map<string, number>;
+}
 
 /** Builds the sitemap's files, whole or not at all. They depend on the pages alone, not on their order. */
 export async function buildSitemap(
   settings: Settings,
   robots: RobotsTxt | undefined,
   asked: string,
-): Promise<Map<string, ServedFile>> {
+  last: Sitemap | undefined,
+): Promise<Sitemap> {
   const { root } = settings;
   const { sources, discover, exclude, maxTime } = settings.sitemap!;
   const deadline = Date.now() + maxTime * 1000;
@@ -43,74 +49,56 @@ export async function buildSitemap(
   const add = (entry: Entry): void =>
     lines.add(`${entry.url.slice(origin.length)}\t${detailsOf(entry)}`);
 
-  const found = discover ? await findPages(settings, robots, exclusions, asked) : undefined;
-  found?.entries.forEach(add);
-  const isLeftOut =
-    found?.isLeftOut ?? ((url: string): boolean => exclusions.has(url) || !!robots?.blocks(url));
+  const crawled = discover
+    ? await findPages(settings, { robots, exclusions, asked, deadline, last: last?.found })
+    : undefined;
+  crawled?.entries.forEach(add);
+  const isLeftOut = crawled?.isLeftOut ?? ((url: string): boolean => !!robots?.blocks(url));
+  const counts = new Map<string, number>();
   for (const [index, source] of sources.entries()) {
     const name = `sitemap.sources[${index}]${source.name && ` (${source.name})`}`;
-    await readSource(
-      source,
-      name,
-      settings,
-      deadline,
-      (entry) => isLeftOut(entry.url) || add(entry),
-    );
+    const given = await readSource(source, name, settings, deadline, (entry) => {
+      exclusions.addLanguages(entry);
+      if (!isLeftOut(entry.url)) add(entry);
+    });
+    counts.set(name, given);
   }
 
-  const parts = await writeParts(lines, origin);
+  // Exclusions come last, as the last entry may be the one that tells a language's root.
+  const { parts, urls } = await writeParts(lines, origin, exclusions);
+  reportLoss(settings, counts.set(TOTAL, urls), last);
   if (!parts.length) fail(`no page under ${root} may be listed`);
-  return nameParts(parts, root, (index) => new ServedFile(XML, index));
+  const files = nameParts(parts, root, (index) => new ServedFile(XML, index));
+  await Promise.all([...files.values()].map((file) => file.finish()));
+  return { files, found: crawled?.found, counts };
 }
 
-/** Reads the site as the command line does, by rendering it. */
-async function findPages(
-  settings: Settings,
-  robots: RobotsTxt | undefined,
+/** A site may shrink, so this fails no build. But an API that answers an outage with `[]` looks the same. */
+function reportLoss({ report }: Settings, counts: Sitemap['counts'], last?: Sitemap): void {
+  const losses = [...counts].flatMap(([name, now]) => {
+    const before = last?.counts.get(name) ?? 0;
+    return now < before / 2
+      ? `${name} went from ${count(before, 'URL')} to ${now.toLocaleString('en')}`
+      : [];
+  });
+  if (losses.length)
+    report(new Error(`ngx-seo-head: most URLs were lost: ${losses.join(', and ')}.`));
+}
+
+async function writeParts(
+  lines: SortedLines,
+  origin: string,
   exclusions: Exclusions,
-  asked: string,
-): Promise<{ entries: Entry[]; isLeftOut(url: string): boolean }> {
-  const { maxPages, maxTime, concurrency } = settings.sitemap!;
-  const { local, start } = await findEntrance(settings, asked);
-  const listing = new Listing();
-  const pace = new Pace();
-  const crawled = await crawl(
-    [start],
-    {
-      local,
-      root: settings.root,
-      robots,
-      exclusions,
-      maxPages,
-      concurrency,
-      maxMilliseconds: maxTime * 1000,
-      boundNames: { pages: 'sitemap.maxPages', time: 'sitemap.maxTime' },
-      async load(url) {
-        if (STATIC_FILE.test(url)) return { status: 200 };
-        // A prerendered page comes with no wait at all.
-        await pace.rest();
-        return renderForSitemap(settings, url);
-      },
-    },
-    (page) => listing.add(page),
-  );
-  const site = { ...crawled, isRootLocal: false };
-  if (site.gaps.length) {
-    const told = site.gaps.slice(0, 5).map(({ url, message }) => `${url}: ${message}`);
-    fail(
-      `${told.join(' ')} Or leave pages out with sitemap.exclude, or list them in sitemap.sources`,
-    );
-  }
-  return { entries: listing.finish(site).entries, isLeftOut: (url) => !!listing.whyNot(site, url) };
-}
-
-async function writeParts(lines: SortedLines, origin: string): Promise<ServedFile[]> {
+): Promise<{ parts: ServedFile[]; urls: number }> {
   const parts: ServedFile[] = [];
   const counter = new PartCounter();
   const pace = new Pace();
   let text = '';
+  let urls = 0;
   let packing: Promise<void> | undefined;
   const write = (url: string, details: string): void => {
+    if (exclusions.has(origin + url)) return;
+    urls++;
     const element = urlElement(origin + url, details);
     if (counter.beginsPart(element)) {
       packing = parts.at(-1)?.append(text + URLSET_END);
@@ -135,5 +123,5 @@ async function writeParts(lines: SortedLines, origin: string): Promise<ServedFil
   }
   if (url) write(url, details);
   await parts.at(-1)?.append(text + URLSET_END);
-  return parts;
+  return { parts, urls };
 }

@@ -6,6 +6,7 @@ import {
   redirectOf,
   renderPage,
   resolverFor,
+  retried,
   toPage,
   trustedOrigins,
   type Fetched,
@@ -13,7 +14,17 @@ import {
 import type { Settings } from './settings';
 
 export function renderForSitemap(settings: Settings, url: string): Promise<Fetched> {
-  return renderPage(settings, url, { seconds: settings.sitemap!.timeout, name: 'sitemap.timeout' });
+  const render: Settings['render'] = async (request) => {
+    try {
+      return await settings.render!(request);
+    } catch (cause) {
+      return fail(`\`render\` failed: ${causeOf(cause)}`);
+    }
+  };
+  return renderPage({ ...settings, render }, url, {
+    seconds: settings.sitemap!.timeout,
+    name: 'sitemap.timeout',
+  });
 }
 
 /** Where the app renders its home page: the root that requests go to, and that page's URL under it. */
@@ -52,7 +63,15 @@ async function renderHome(
 ): Promise<{ start: string } | { fault: string; isRefused?: boolean }> {
   let url = first;
   for (let hops = 0; hops < MAX_REDIRECTS; hops++) {
-    const fetched = await renderForSitemap(settings, url);
+    let isRefused = false;
+    const fetched = await retried(
+      () =>
+        renderForSitemap(settings, url).catch((error) => {
+          isRefused = isHostRefused(error);
+          throw error;
+        }),
+      () => !isRefused,
+    );
     if ('status' in fetched)
       return { fault: `gives status ${fetched.status}`, isRefused: fetched.status === 400 };
     let to = 'to' in fetched ? fetched.to : undefined;

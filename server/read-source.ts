@@ -1,6 +1,6 @@
 import { expected, fail } from 'ngx-seo-head/internal';
 import { causeOf, count, watched, type Entry } from 'ngx-seo-head/internal/site';
-import { readEntry } from './entries';
+import { ENTRY_PROPERTIES, lacksOwnVersion, readEntry } from './entries';
 import type { SitemapSource } from './options';
 import { Pace } from './pace';
 import type { Settings } from './settings';
@@ -11,24 +11,28 @@ const MAX_REPORTS = 10;
 /** Past this many bad entries, a source that gives more bad than good is broken. */
 const MAX_STRAYS = 100;
 
-/** Gives each good entry of a source to `add`. If the source fails, it throws an error that names it. */
+/** Gives each good entry of a source to `add`, and counts them. If the source fails, it throws an error that names it. */
 export async function readSource(
   source: SitemapSource,
   name: string,
-  { site, root, sitemap, refuse }: Settings,
+  { site, root, sitemap, refuse, report, checkNames }: Settings,
   deadline: number,
   add: (entry: Entry) => void,
-): Promise<void> {
+): Promise<number> {
   const { timeout, maxTime } = sitemap!;
   const pace = new Pace();
   let [good, bad] = [0, 0];
   let isOver = false;
+  const oneSided = { entries: 0, example: '' };
 
   const take = (given: unknown): void => {
     if (isOver) fail('it came too late');
     if (good + bad >= MAX_ENTRIES) fail(`it gives more than ${count(MAX_ENTRIES, 'page')}`);
     try {
-      add(readEntry(given, site, root));
+      checkNames('a sitemap entry', given, ENTRY_PROPERTIES);
+      const entry = readEntry(given, site, root);
+      if (lacksOwnVersion(entry) && !oneSided.entries++) oneSided.example = entry.url;
+      add(entry);
       good++;
     } catch (cause) {
       if (++bad <= MAX_REPORTS) refuse(`entry ${good + bad}`, name, cause);
@@ -65,6 +69,14 @@ export async function readSource(
     if (bad > good && (!good || bad > MAX_STRAYS))
       fail(`${bad} of its ${good + bad} entries are no pages`);
     if (bad > MAX_REPORTS) refuse(`${bad - MAX_REPORTS} more entries`, name, 'like those before');
+    if (oneSided.entries) {
+      report(
+        new Error(
+          `ngx-seo-head: in ${name}, the alternates of ${count(oneSided.entries, 'page')} lack the page itself, so search engines may ignore them. Add its own language, as to ${oneSided.example}.`,
+        ),
+      );
+    }
+    return good;
   } catch (cause) {
     throw new Error(`${name} failed: ${(cause as Error)?.message || causeOf(cause)}`, { cause });
   } finally {

@@ -1,5 +1,5 @@
-import { plainResponse, RobotsTxt } from 'ngx-seo-head/internal/site';
-import { buildSitemap } from './build-sitemap';
+import { causeOf, plainResponse, RobotsTxt, type HandlerContext } from 'ngx-seo-head/internal/site';
+import { buildSitemap, type Sitemap } from './build-sitemap';
 import { LastGood } from './last-good';
 import type { SeoHandlerOptions } from './options';
 import { robotsText } from './robots';
@@ -11,11 +11,12 @@ const ROBOTS_MAX_AGE = 3600;
 
 /**
  * Serves `/robots.txt`, `/sitemap.xml` and the sitemap's parts. The function that it gives answers
- * `null` for any other request. Every URL in those files comes from `siteUrl`.
+ * `null` for any other request. Every URL in those files comes from `siteUrl`. On an edge
+ * runtime, give it the request's context too, so that a build can outlast the response.
  */
 export function createSeoHandler(
   options: SeoHandlerOptions,
-): (request: Request) => Promise<Response | null> {
+): (request: Request, context?: HandlerContext) => Promise<Response | null> {
   const settings = readSettings(options);
   const { root, sitemap, report } = settings;
   const folders = ['/', new URL(root).pathname];
@@ -23,11 +24,11 @@ export function createSeoHandler(
   const text = options.robots === false ? undefined : robotsText(options.robots ?? {}, settings);
   let robotsFile: ServedFile | undefined;
   const robots = text ? new RobotsTxt(text) : undefined;
-  const files = new LastGood<Map<string, ServedFile>>(sitemap?.maxAge ?? 0, (cause) =>
+  const files = new LastGood<Sitemap>(sitemap ?? { maxAge: 0, maxTime: 0 }, (cause) =>
     report(new Error(`ngx-seo-head: the sitemap was not built: ${cause.message}.`, { cause })),
   );
 
-  return async (request) => {
+  return async (request, context) => {
     const [, folder, name] = FILE.exec(new URL(request.url).pathname) ?? [];
     if (!folders.includes(folder) || !/^(GET|HEAD)$/.test(request.method)) return null;
     if (name === 'robots.txt') {
@@ -42,13 +43,23 @@ export function createSeoHandler(
     if (!sitemap)
       return plainResponse(request, 404, 'This site is not indexable, and has no sitemap.\n');
 
-    const built = await files.get(() => buildSitemap(settings, robots, request.url));
+    const keepAlive = (work: Promise<void>): void => {
+      try {
+        context?.waitUntil?.(work);
+      } catch (cause) {
+        report(new Error(`ngx-seo-head: \`waitUntil\` failed: ${causeOf(cause)}.`, { cause }));
+      }
+    };
+    const built = await files.get(
+      (last) => buildSitemap(settings, robots, request.url, last),
+      keepAlive,
+    );
     if (!built)
       return plainResponse(request, 503, 'The sitemap is not ready.\n', {
         'retry-after': `${files.retryAfter}`,
       });
     return (
-      built.get(name)?.respond(request, cacheControl(sitemap.maxAge)) ??
+      built.files.get(name)?.respond(request, cacheControl(sitemap.maxAge)) ??
       plainResponse(request, 404, 'The sitemap has no such part.\n')
     );
   };

@@ -29,6 +29,11 @@ export class ServedFile {
     await this.#pieces.at(-2);
   }
 
+  /** Resolves once no work is left, which an edge runtime would drop with the request that began it. */
+  async finish(): Promise<void> {
+    await (this.#tag ??= this.#makeTag());
+  }
+
   /** Answers a GET or a HEAD. */
   async respond(request: Request, cacheControl: string): Promise<Response> {
     const tag = await (this.#tag ??= this.#makeTag());

@@ -1,6 +1,7 @@
 import { fail, isRecord, refuseTo, type Refuse } from 'ngx-seo-head/internal';
 import { Exclusions, readHandlerOptions, type Rendering } from 'ngx-seo-head/internal/site';
 import type { SeoHandlerOptions, SitemapOptions, SitemapSource } from './options';
+import { unknownNamesTo, type CheckNames } from './unknown-names';
 
 const DEFAULTS = { maxAge: 3600, timeout: 30, maxTime: 600, maxPages: 10_000, concurrency: 2 };
 
@@ -15,6 +16,7 @@ export interface Settings extends Rendering {
   /** None, where no sitemap is served. */
   sitemap: SitemapSettings | undefined;
   refuse: Refuse;
+  checkNames: CheckNames;
 }
 
 export function readSettings(options: SeoHandlerOptions): Settings {
@@ -23,7 +25,15 @@ export function readSettings(options: SeoHandlerOptions): Settings {
     const sitemap = isListed ? readSitemap(options.sitemap || {}) : undefined;
     if (sitemap?.discover && typeof render !== 'function')
       fail('it needs `render`, or `sitemap.sources`');
-    return { sitemap, refuse: refuseTo(report) };
+    const checkNames = unknownNamesTo(report);
+    checkNames('`sitemap`', options.sitemap, [
+      ...Object.keys(DEFAULTS),
+      'sources',
+      'discover',
+      'exclude',
+    ]);
+    checkNames('`robots`', options.robots, ['rules', 'sitemaps']);
+    return { sitemap, refuse: refuseTo(report), checkNames };
   });
 }
 

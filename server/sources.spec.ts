@@ -33,7 +33,7 @@ it('writes what a real parser reads back, with users’ text as text', async () 
       links: [{ lang: 'de-AT', url: `${SITE}/de/a&b` }],
       img: [{ url: `${SITE}/a%3Cb%3E.png` }],
     },
-    [],
+    [expect.stringContaining('lack the page itself')],
   ]);
 });
 

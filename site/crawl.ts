@@ -1,11 +1,13 @@
 import { normalUrl } from 'ngx-seo-head/internal';
 import { redirectOf, resolverFor, toPage, type HtmlDocument } from './document';
 import type { Exclusions } from './exclusions';
+import { Frontier, type Role, type Visit } from './frontier';
+import { isFailure, retried } from './retry';
 import type { RobotsTxt } from './robots-txt';
 import {
   causeOf,
-  count,
   MAX_REDIRECTS,
+  MAX_URL_LENGTH,
   pathUnder,
   unreadable,
   type Gap,
@@ -13,19 +15,31 @@ import {
   type Resource,
   type Site,
 } from './site';
+import { isVariant } from './variants';
 
 /** What a local URL gives: a page, a redirect to a local or a public URL, or another status. */
-export type Fetched = { document: HtmlDocument } | { to: string } | { status: number };
+export type Fetched =
+  | { document: HtmlDocument }
+  | { to: string }
+  | {
+      status: number;
+      /** The `Retry-After` header. */
+      retryAfter?: string | undefined;
+      /** `render` gave `null`, as Angular does for an unknown route and for a navigation that failed. */
+      isUnanswered?: boolean;
+    };
 
 export interface CrawlOptions {
   /** The root that requests go to, and the public one that it stands for. Each has a closing slash. */
   local: string;
   root: string;
-  /** Makes one bounded request, and follows no redirect. */
-  load(url: string): Promise<Fetched>;
+  /** Makes one bounded request, and follows no redirect. If it throws, it is called again. */
+  load(url: string, hint: { isImage: boolean }): Promise<Fetched>;
   robots: RobotsTxt | undefined;
   /** Also reads what robots.txt disallows. */
   ignoresRobots?: boolean;
+  /** Ends the crawl once a few pages have failed, for a caller that needs all or nothing. */
+  stopsOnFailure?: boolean;
   exclusions: Exclusions;
   maxPages: number;
   maxMilliseconds: number;
@@ -36,12 +50,16 @@ export interface CrawlOptions {
 
 /** Files, redirects and broken links are no pages, but need a bound too. */
 const REQUESTS_PER_PAGE = 10;
+/** This many URLs that failed every try are an outage, which trying again would only add to. */
+const OUTAGE = 5;
 
-interface Visit {
-  url: string;
-  path: string;
-  /** The URLs that redirected to it. */
-  via: string[];
+/** The URLs that a visit leads to. */
+interface Leads {
+  /** Its canonical and its other languages, or where it redirects. */
+  named?: string[];
+  links?: string[];
+  via?: string[];
+  isListable?: boolean;
 }
 
 /** Reads a site by its links, from some public or local URLs on. No request goes to another root. */
@@ -52,12 +70,12 @@ export async function crawl(
 ): Promise<Omit<Site, 'isRootLocal'>> {
   const { local, root, robots, exclusions, maxPages } = options;
   const deadline = Date.now() + options.maxMilliseconds;
-  const resources = new Map<string, Resource | undefined>();
-  /** The paths that only an image names. */
-  const images = new Set<string>();
-  const queue: Visit[] = [];
+  const frontier = new Frontier(maxPages * REQUESTS_PER_PAGE);
+  const { resources, images } = frontier;
   const gaps: Gap[] = [];
+  const failures = { pages: 0, files: 0 };
   let pages = 0;
+  let isRootBare = false;
 
   const pathOf = (url: string): string | undefined => pathUnder(root, url) ?? pathUnder(local, url);
   const publicUrl = (url: string): string =>
@@ -66,43 +84,72 @@ export async function crawl(
       : url;
   const find = (url: string): Resource | undefined => resources.get(pathOf(url) ?? '#');
 
-  const enqueue = (given: string, via: string[] = [], isStart = false): void => {
-    const path = pathOf(given);
-    if (path === undefined || resources.has(path)) return;
+  /** Tells whether it is a URL with no parameters that was not met before. */
+  const enqueue = (given: string, role: Role, via?: string[], idleSource?: string): boolean => {
+    const path = given.length > MAX_URL_LENGTH ? undefined : pathOf(given);
+    if (path === undefined || resources.has(path)) return false;
     const url = publicUrl(given);
-    if (!isStart && exclusions.has(url)) resources.set(path, { kind: 'excluded' });
-    else if (!options.ignoresRobots && robots?.blocks(url))
-      resources.set(path, { kind: 'blocked' });
+    if (!path) isRootBare = url !== root;
+    if (given !== starts[0] && exclusions.has(url)) frontier.skip(path, 'excluded');
+    else if (!options.ignoresRobots && robots?.blocks(url)) frontier.skip(path, 'blocked');
     else {
-      resources.set(path, undefined);
-      queue.push({ url, path, via });
+      frontier.add(path, role, via, idleSource);
+      return !isVariant(path);
     }
+    return false;
   };
 
-  const redirect = ({ url, path, via }: Visit, target: string): Resource => {
+  /** Follows what a visit leads to. What a variant showed decides whether more of its kind are visited. */
+  const follow = (
+    entry: Visit,
+    { named = [], links = [], via, isListable = false }: Leads,
+  ): void => {
+    const paths = (urls: string[]): string[] =>
+      urls.flatMap((url) => (url.length > MAX_URL_LENGTH ? [] : (pathOf(url) ?? [])));
+    const hasParameters = (url: string): boolean => isVariant(pathOf(url) ?? '');
+    const hasUnknownLink = [
+      ...named.map((url) => enqueue(url, 'named', via)),
+      ...links.filter((url) => !hasParameters(url)).map((url) => enqueue(url, 'link')),
+    ].includes(true);
+    const isIdle =
+      (entry.kind === 'variant' || entry.kind === 'probe') &&
+      !frontier.variants.visited(entry.path, {
+        isListable,
+        hasUnknownLink,
+        links: paths([...named, ...links]),
+      });
+    for (const url of links.filter(hasParameters))
+      enqueue(url, 'link', [], isIdle ? entry.path : undefined);
+  };
+
+  const redirect = (entry: Visit, url: string, target: string): Resource => {
+    const { path, via } = entry;
     if (via.length + 1 >= MAX_REDIRECTS)
       throw new Error(`more than ${MAX_REDIRECTS} redirects from ${via[0]}`);
     const resource: Resource = { kind: 'redirect', to: publicUrl(target) };
-    for (
-      let next: Resource | undefined = resource;
-      next?.kind === 'redirect';
-      next = find(next.to)
-    ) {
+    let next: Resource | undefined = resource;
+    for (let hops = 0; next?.kind === 'redirect'; hops++, next = find(next.to)) {
       if (pathOf(next.to) === path) throw new Error('it is part of a redirect loop');
+      if (hops > MAX_REDIRECTS) throw new Error(`more than ${MAX_REDIRECTS} redirects from ${url}`);
     }
     // Noted at once, so that two ends of a loop that are fetched together see each other.
     resources.set(path, resource);
-    enqueue(target, [...via, url]);
+    if (entry.kind === 'file') enqueue(target, entry.isImage ? 'image' : 'link', [...via, url]);
+    else follow(entry, { named: [target], via: [...via, url] });
     return resource;
   };
 
-  const visit = async (entry: Visit): Promise<Resource> => {
-    const { url, path } = entry;
-    const fetched = await options.load(local + path);
-    if ('to' in fetched) return redirect(entry, fetched.to);
+  const visit = async (entry: Visit, url: string): Promise<Resource> => {
+    const { path, kind, isImage = false } = entry;
+    const fetched = await retried(
+      () => options.load(local + path, { isImage }),
+      () => failures[kind === 'file' ? 'files' : 'pages'] < OUTAGE && Date.now() < deadline,
+    );
+    if ('to' in fetched) return redirect(entry, url, fetched.to);
     if ('status' in fetched) {
       const { status } = fetched;
-      if (status >= 500 || status === 429) throw new Error(`status ${status}`);
+      if (isFailure(status)) throw new Error(`status ${status}`);
+      follow(entry, {});
       return status < 300
         ? { kind: 'file' }
         : { kind: 'missing', reason: `gives status ${status}` };
@@ -110,52 +157,59 @@ export async function crawl(
     const { document } = fetched;
     const resolve = resolverFor(document, url);
     const target = redirectOf(document, resolve, (other) => pathOf(other) === path);
-    if (target) return redirect(entry, target);
+    if (target) return redirect(entry, url, target);
 
     const page = toPage(document, url, resolve);
-    if (page.base) exclusions.addBase(normalUrl(page.base, url));
+    const { base, canonical = url, alternates, links, isIndexable } = page;
+    if (base) exclusions.addBase(normalUrl(base, url));
+    exclusions.addLanguages(page);
     if (!exclusions.has(url)) onPage(page);
     pages++;
-    for (const link of [
-      ...page.links,
-      page.canonical ?? url,
-      ...page.alternates.map(([, href]) => href),
-    ])
-      enqueue(link);
-    for (const image of page.images) {
-      if (!resources.has(pathOf(image) ?? '#')) images.add(pathOf(image) ?? '#');
-      enqueue(image);
+    follow(entry, {
+      links,
+      named: [canonical, ...alternates.map(([, href]) => href)].filter((one) => one !== url),
+      isListable: isIndexable && !page.isShell && pathOf(canonical) === path,
+    });
+    for (const image of page.images) enqueue(image, 'image');
+    return { kind: 'page', url, isIndexable };
+  };
+
+  const settle = async (entry: Visit): Promise<void> => {
+    // A root under a path may be linked without its slash.
+    const url = entry.path === '' && isRootBare ? root.slice(0, -1) : root + entry.path;
+    try {
+      resources.set(entry.path, await visit(entry, url));
+    } catch (error) {
+      const isFile = entry.kind === 'file';
+      failures[isFile ? 'files' : 'pages']++;
+      gaps.push({ ...unreadable(url, causeOf(error)), ...(isFile && { isFileOnly: true }) });
+      resources.set(entry.path, { kind: 'unreadable' });
+      follow(entry, {});
     }
-    return { kind: 'page', url, isIndexable: page.isIndexable };
   };
 
   exclusions.addBase(root);
-  starts.forEach((url, index) => enqueue(url, [], index === 0));
+  for (const url of starts) enqueue(url, 'named');
   const running = new Set<Promise<unknown>>();
-  for (let next = 0; next < queue.length || running.size;) {
-    const hasRoom = pages + running.size < maxPages && next < maxPages * REQUESTS_PER_PAGE;
-    if (
-      next < queue.length &&
-      hasRoom &&
-      running.size < options.concurrency &&
-      Date.now() < deadline
-    ) {
-      const entry = queue[next++];
-      const task: Promise<unknown> = visit(entry)
-        .catch((error): Resource => {
-          gaps.push(unreadable(entry.url, causeOf(error)));
-          return { kind: 'unreadable' };
-        })
-        .then((resource) => resources.set(entry.path, resource))
-        .finally(() => running.delete(task));
+  const isDown = (): boolean => !!options.stopsOnFailure && failures.pages >= OUTAGE;
+  for (let requests = 0; ;) {
+    const hasRoom = pages + running.size < maxPages && requests < frontier.room;
+    const mayStart =
+      hasRoom && running.size < options.concurrency && Date.now() < deadline && !isDown();
+    const entry = mayStart ? frontier.take() : undefined;
+    if (entry) {
+      requests++;
+      const task: Promise<unknown> = settle(entry).finally(() => running.delete(task));
       running.add(task);
     } else if (running.size) await Promise.race(running);
-    else {
-      const bound = options.boundNames[Date.now() < deadline ? 'pages' : 'time'];
-      const message = `The crawl stopped at ${bound} with ${count(queue.length - next, 'URL')} left. Raise it to read them.`;
-      gaps.push({ rule: 'crawl-incomplete', url: root, message });
-      break;
-    }
+    else break;
+  }
+  const rest = isDown() ? undefined : frontier.rest(root);
+  if (rest) {
+    const bound = options.boundNames[Date.now() < deadline ? 'pages' : 'time'];
+    const message = `The crawl stopped at ${bound} with ${rest.summary}. Raise it to read them.`;
+    const gap: Gap = { rule: 'crawl-incomplete', url: root, message };
+    gaps.push(rest.hasPages ? gap : { ...gap, isFileOnly: true });
   }
 
   function* met(): Iterable<[string, Resource]> {

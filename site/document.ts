@@ -9,7 +9,7 @@ import {
 } from 'ngx-seo-head/internal';
 import { parsePage, type ParsedPage } from 'ngx-seo-head/internal/html';
 import { headerTags, type HeaderValues } from './headers';
-import type { Doubt, Page } from './site';
+import { causeOf, LimitError, MAX_URL_LENGTH, type Doubt, type Page } from './site';
 
 export type { HeaderValues };
 
@@ -23,7 +23,7 @@ export interface HtmlDocument extends ParsedPage {
 }
 
 export function readDocument(text: string, header?: HeaderValues): HtmlDocument {
-  const parsed = parsePage(text);
+  const parsed = parseWithinLimits(text);
   if (header) parsed.tags.push(...headerTags(header));
   const find = (matches: (tag: ResolvedTag) => boolean, attribute: string): string | undefined =>
     parsed.tags.find(matches)?.attrs[attribute]?.trim() || undefined;
@@ -31,12 +31,24 @@ export function readDocument(text: string, header?: HeaderValues): HtmlDocument 
   // A quote ends the URL only where one began it.
   const [, double, single, bare] =
     /^[\d.]+\s*[;,\s]\s*(?:url\s*=\s*)?(?:"([^"]*)|'([^']*)|(.*))/is.exec(refresh ?? '') ?? [];
+  const base = find(({ type }) => type === 'base', 'href');
+  // Each link would repeat it.
+  if (base && base.length > MAX_URL_LENGTH)
+    throw new LimitError('its <base href> is longer than 2,048 characters');
   return {
     ...parsed,
-    base: find(({ type }) => type === 'base', 'href'),
+    base,
     canonical: find(isCanonical, 'href'),
     refresh: (double ?? single ?? bare)?.trim() || undefined,
   };
+}
+
+function parseWithinLimits(text: string): ParsedPage {
+  try {
+    return parsePage(text);
+  } catch (cause) {
+    throw new LimitError(causeOf(cause), { cause });
+  }
 }
 
 /** Where a refresh leads, unless it only loads the page again. */
@@ -62,11 +74,11 @@ export function resolverFor(
   const known = knownUrls.get(origin) ?? new Map<string, string>();
   knownUrls.set(origin, known);
   // A server runs for months.
-  if (known.size > 100_000) known.clear();
-  if (knownUrls.size > 100) knownUrls.clear();
+  if (known.size > 20_000) known.clear();
+  if (knownUrls.size > 10) knownUrls.clear();
   return (url) => {
     const resolved = known.get(url) ?? normalUrl(url, against);
-    if (url.startsWith('/')) known.set(url, resolved);
+    if (url.length < 200 && url.startsWith('/') && !url.includes('?')) known.set(url, resolved);
     return resolved;
   };
 }

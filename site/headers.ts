@@ -28,14 +28,16 @@ function rulesForGoogle(value: string): string {
 }
 
 function linkTags(value: string): ResolvedTag[] {
-  return [...value.matchAll(/<([^>]*)>((?:[^,"]|"[^"]*")*)/g)].flatMap(([, href, parameters]) => {
-    const attrs: Record<string, string> = {};
-    for (const [, name, quoted, bare] of parameters.matchAll(
-      /;\s*(rel|hreflang)\s*=\s*(?:"([^"]*)"|([^;\s]*))/gi,
-    )) {
-      attrs[name.toLowerCase()] ??= quoted ?? bare;
-    }
-    const counts = /\bcanonical\b/i.test(attrs['rel']) || attrs['hreflang'];
-    return counts ? { type: 'link', attrs: { ...attrs, href }, source: 'the Link header' } : [];
-  });
+  return [...value.matchAll(/<([^<>]*)>([^,"]*(?:"[^"]*"[^,"]*)*)/g)].flatMap(
+    ([, href, parameters]) => {
+      const attrs: Record<string, string> = {};
+      for (const [, name, quoted, bare] of parameters.matchAll(
+        /;\s*(rel|hreflang)\s*=\s*(?:"([^"]*)"|([^;\s]*))/gi,
+      )) {
+        attrs[name.toLowerCase()] ??= quoted ?? bare;
+      }
+      const counts = /\bcanonical\b/i.test(attrs['rel']) || attrs['hreflang'];
+      return counts ? { type: 'link', attrs: { ...attrs, href }, source: 'the Link header' } : [];
+    },
+  );
 }

@@ -9,6 +9,7 @@ export * from './listing';
 export * from './public-root';
 export * from './render-page';
 export * from './responses';
+export * from './retry';
 export * from './robots-txt';
 export * from './site';
 export * from './watched';

@@ -33,6 +33,6 @@ export function lastmodOf(tags: readonly Tag[]): string | undefined {
 
 /** An ISO 8601 date as a sitemap takes it. A time with no zone gives the day alone. */
 export function w3cDate(given: string): string {
-  const iso = given.replace(/(T.*[+-]\d\d)(\d\d)$/, '$1:$2');
+  const iso = given.replace(/^(.{10}T.*[+-]\d\d)(\d\d)$/, '$1:$2');
   return /T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/.test(iso) ? iso : iso.slice(0, 10);
 }

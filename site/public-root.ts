@@ -1,4 +1,5 @@
 import type { HtmlDocument } from './document';
+import { withoutSlash } from './site';
 
 /** A page, with its path in the folder or on the server: no slash at either end. */
 export interface Sample {
@@ -45,5 +46,5 @@ function withBase(url: URL, sample: Sample | undefined): string {
 }
 
 function withSlash(path: string): string {
-  return path.replace(/\/*$/, '/');
+  return `${withoutSlash(path)}/`;
 }

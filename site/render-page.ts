@@ -1,8 +1,8 @@
-import { fail, normalUrl } from 'ngx-seo-head/internal';
+import { normalUrl } from 'ngx-seo-head/internal';
 import type { Fetched } from './crawl';
 import { readDocument } from './document';
 import type { Rendering } from './handler-options';
-import { causeOf, MAX_BYTES, TOO_LARGE } from './site';
+import { causeOf, LimitError, MAX_BYTES, TOO_LARGE } from './site';
 import { inTime, type TimeLimit } from './watched';
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
@@ -17,17 +17,19 @@ export async function renderPage(
   const headers = { accept: 'text/html', 'user-agent': 'ngx-seo-head' };
   const load = async (): Promise<Fetched> => {
     const response = await render!(new Request(url, { headers, signal: abort.signal }));
-    if (!response) return { status: 404 };
+    if (!response) return { status: 404, isUnanswered: true };
     const { status } = response;
-    // Read in any case: the engine lets go of an app only once it has rendered.
-    const text = await response.text();
-    const location = status >= 300 && status < 400 && response.headers.get('location');
-    if (location) return { to: normalUrl(location, url) };
     // A `Response` that is made from a string calls it plain text.
     const type = response.headers.get('content-type') ?? 'text/plain';
+    // HTML is read whatever its status: the engine lets go of an app only once it has rendered.
+    const maxBytes = /html|^text\/plain/i.test(type) ? MAX_BYTES : 0;
+    const { text, isCut } = await readText(response, maxBytes, abort.signal);
+    const location = status >= 300 && status < 400 && response.headers.get('location');
+    if (location) return { to: normalUrl(location, url) };
     const isHtml = /html/i.test(type) || (type.startsWith('text/plain') && /^\s*</.test(text));
-    if (status !== 200 || !isHtml) return { status };
-    if (text.length > MAX_BYTES) fail(TOO_LARGE);
+    if (status !== 200 || !isHtml)
+      return { status, retryAfter: response.headers.get('retry-after') ?? undefined };
+    if (isCut) throw new LimitError(TOO_LARGE);
     return {
       document: readDocument(text, (name) => response.headers.get(name)?.split('\n') ?? []),
     };
@@ -38,6 +40,25 @@ export async function renderPage(
     abort.abort();
     throw error;
   }
+}
+
+/** Reads no more of a body than a limit, as it may be a download or have no end. */
+async function readText(
+  { body }: Response,
+  maxBytes: number,
+  signal: AbortSignal,
+): Promise<{ text: string; isCut: boolean }> {
+  const reader = body?.getReader();
+  const decoder = new TextDecoder();
+  let [text, size] = ['', 0];
+  while (reader && maxBytes && size <= maxBytes && !signal.aborted) {
+    const { done, value } = await reader.read();
+    if (done) return { text: text + decoder.decode(), isCut: false };
+    text += decoder.decode(value.subarray(0, maxBytes - size), { stream: true });
+    size += value.length;
+  }
+  reader?.cancel().catch(() => undefined);
+  return { text, isCut: !!reader };
 }
 
 /**

@@ -1,6 +1,9 @@
 interface Rule {
   allows: boolean;
-  pattern: string;
+  /** Its pattern, cut at each `*`. */
+  parts: string[];
+  /** It ends with `$`. */
+  isAnchored: boolean;
   /** Its path as the file has it. */
   value: string;
   /** Its length as it was written, which decides between rules. */
@@ -15,7 +18,9 @@ export class RobotsTxt {
   readonly sitemaps: string[] = [];
   /** It has no rule and names no sitemap, and is a web page: a catch-all route has answered. */
   readonly isPage: boolean;
-  readonly #rules: Rule[];
+  /** By the text before their first `*`, so that a URL meets only the rules that begin as it does. */
+  readonly #rules = new Map<string, Rule[]>();
+  readonly #prefixLengths: number[];
 
   /**
    * @param bytes The file as it was found, to be written back with nothing lost.
@@ -43,17 +48,21 @@ export class RobotsTxt {
         hasPaths ||= groups.size > 0 && /^[/*]/.test(value);
         const written = spelt(value);
         const pattern = written.replace(/\$(?!$)/g, '%24');
-        const rule = { allows: key === 'allow', pattern, value, rank: written.length };
+        const isAnchored = pattern.endsWith('$');
+        const parts = (isAnchored ? pattern.slice(0, -1) : pattern).split(/\*+/);
+        const rule = { allows: key === 'allow', parts, isAnchored, value, rank: written.length };
         if (value) for (const agent of agents) groups.get(agent)!.push(rule);
       }
     }
     // A page's text or script may have a line such as `sitemap: true`.
     this.isPage =
       /^\s*</.test(text) && !hasPaths && !this.sitemaps.some((url) => /^https?:/i.test(url));
-    // The longest rule that matches decides, and of two as long, the one that allows.
-    this.#rules = (groups.get(crawler) ?? groups.get('*') ?? []).sort(
-      (a, b) => b.rank - a.rank || +b.allows - +a.allows,
-    );
+    const rules = groups.get(crawler) ?? groups.get('*') ?? [];
+    for (const rule of rules.every(({ allows }) => allows) ? [] : rules.sort(byPrecedence)) {
+      const [prefix] = rule.parts;
+      if (!this.#rules.get(prefix)?.push(rule)) this.#rules.set(prefix, [rule]);
+    }
+    this.#prefixLengths = [...new Set([...this.#rules.keys()].map(({ length }) => length))];
   }
 
   blocks(url: string): boolean {
@@ -62,14 +71,25 @@ export class RobotsTxt {
 
   /** The rule that blocks a URL, such as `Disallow: /*?`. */
   blockingRule(url: string): string | undefined {
-    if (this.#rules.every(({ allows }) => allows)) return undefined;
+    if (!this.#rules.size) return undefined;
     const path = spelt(url.replace(/^\w+:\/\/[^/?]*/, '') || '/')
       .replaceAll('*', '%2A')
       .replaceAll('$', '%24');
     if (path === '/robots.txt') return undefined;
-    const rule = this.#rules.find(({ pattern }) => matches(pattern, path));
+    const matching = this.#prefixLengths.flatMap(
+      (length) =>
+        (length <= path.length &&
+          this.#rules.get(path.slice(0, length))?.find((rule) => matches(rule, path))) ||
+        [],
+    );
+    const [rule] = matching.sort(byPrecedence);
     return rule && !rule.allows ? `Disallow: ${rule.value}` : undefined;
   }
+}
+
+/** The longest rule that matches decides, and of two as long, the one that allows. */
+function byPrecedence(a: Rule, b: Rule): number {
+  return b.rank - a.rank || +b.allows - +a.allows;
 }
 
 /** Like Googlebot, it forgives a missing colon and the usual misspellings of a key. */
@@ -94,18 +114,15 @@ function spelt(path: string): string {
     });
 }
 
-/** With no regular expression, so that no pattern can make it slow. */
-function matches(pattern: string, path: string): boolean {
-  const isAnchored = pattern.endsWith('$');
-  const [first, ...parts] = (isAnchored ? pattern.slice(0, -1) : pattern).split('*');
-  if (!path.startsWith(first)) return false;
-  const last = isAnchored ? parts.pop() : '';
-  if (last === undefined) return path === first;
-  let at = first.length;
-  for (const part of parts) {
-    at = path.indexOf(part, at);
+/** Takes a path that begins as the rule does. With no regular expression, so that no pattern can make it slow. */
+function matches({ parts, isAnchored }: Rule, path: string): boolean {
+  if (isAnchored && parts.length === 1) return path === parts[0];
+  const last = isAnchored ? parts.at(-1)! : '';
+  let at = parts[0].length;
+  for (let index = 1; index < parts.length - (isAnchored ? 1 : 0); index++) {
+    at = path.indexOf(parts[index], at);
     if (at < 0) return false;
-    at += part.length;
+    at += parts[index].length;
   }
   return path.length - last.length >= at && path.endsWith(last);
 }

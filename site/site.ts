@@ -46,6 +46,8 @@ export interface Gap {
   rule: 'page-unreadable' | 'crawl-incomplete' | 'root-mismatch';
   url: string;
   message: string;
+  /** It concerns images and other files, so a list of pages is whole in spite of it. */
+  isFileOnly?: boolean;
 }
 
 /** A site that has been read, from a folder or from a server. */
@@ -67,14 +69,41 @@ export interface Site {
 export const MAX_BYTES = 10_000_000;
 export const TOO_LARGE = 'it is larger than 10 MB';
 export const MAX_REDIRECTS = 10;
+/** The sitemap protocol's limit. A crawl follows no longer link. */
+export const MAX_URL_LENGTH = 2048;
+
+/** What is past a limit, and would be on another try too. */
+export class LimitError extends Error {}
+
+const FILE_EXTENSION =
+  /\.(avif|css|csv|docx?|gif|gz|ico|ics|jpe?g|json|m?js|mp[34]|pdf|png|pptx?|svg|txt|web[mp]|woff2?|xlsx?|xml|zip)$/i;
+
+/** Whether a URL ends as a file's does. It may still be a page, as `/tags/node.js` is. */
+export function looksLikeFile(url: string): boolean {
+  return FILE_EXTENSION.test(url.split('?', 1)[0]);
+}
+
+/** A path less its closing slashes. A regular expression would try each run of slashes anew. */
+export function withoutSlash(path: string): string {
+  let end = path.length;
+  while (path[end - 1] === '/') end--;
+  return path.slice(0, end);
+}
 
 export function unreadable(url: string, cause: string): Gap {
   return { rule: 'page-unreadable', url, message: `Could not be read: ${cause}.` };
 }
 
+/** The message of an error's first cause. It takes whatever a user's code may throw. */
 export function causeOf(error: unknown): string {
-  const { cause, message, code } = (error ?? {}) as Error & { code?: string };
-  return cause ? causeOf(cause) : message || String(code ?? error);
+  try {
+    let first = error as (Error & { code?: string }) | undefined;
+    // Causes may form a ring.
+    for (let depth = 0; first?.cause && depth < 20; depth++) first = first.cause as Error;
+    return String(first?.message || (first?.code ?? first));
+  } catch {
+    return 'an error that has no text';
+  }
 }
 
 export function count(amount: number, noun: string): string {

@@ -10,6 +10,7 @@ import {
   toPage,
   TOO_LARGE,
   unreadable,
+  withoutSlash,
   type Gap,
   type HtmlDocument,
   type Page,
@@ -65,7 +66,7 @@ export async function readFolder(
   const fileAt = (url: string): string | undefined => {
     const under = pathUnder(root, url.split('?')[0]);
     if (under === undefined) return undefined;
-    const path = decodePath(under).replace(/\/+$/, '');
+    const path = withoutSlash(decodePath(under));
     return [path, path ? `${path}/index.html` : 'index.html', `${path}.html`].find((name) =>
       files.has(name),
     );
@@ -106,6 +107,8 @@ export async function readFolder(
     const usual =
       addsSlash || entrances.has(location) ? location : normalUrl(location.replace(/\/$/, ''));
     const page = toPage(document, isOwn ? canonical : usual, resolve);
+    exclusions.addLanguages(page);
+    if (isExcluded()) return { kind: 'excluded' };
     onPage(page);
     return { kind: 'page', url: page.url, isIndexable: page.isIndexable };
   };

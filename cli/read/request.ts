@@ -1,4 +1,4 @@
-import { causeOf, MAX_BYTES, type HeaderValues } from 'ngx-seo-head/internal/site';
+import { causeOf, LimitError, MAX_BYTES, type HeaderValues } from 'ngx-seo-head/internal/site';
 import { get as getHttp, type IncomingMessage } from 'node:http';
 import { get as getHttps } from 'node:https';
 import { pipeline, type Readable } from 'node:stream';
@@ -47,6 +47,7 @@ export async function request(
     response.destroy();
     return { status, header, body: undefined };
   } catch (error) {
+    if (error instanceof LimitError) throw error;
     throw new Error(signal.aborted ? `timeout after ${timeout / 1000} s` : causeOf(error));
   }
 }
@@ -67,7 +68,7 @@ async function readBody(body: Readable, maxBytes: number): Promise<Uint8Array> {
   let size = 0;
   for await (const chunk of body) {
     size += chunk.length;
-    if (size > maxBytes) throw new Error(`it is larger than ${maxBytes / 1e6} MB`);
+    if (size > maxBytes) throw new LimitError(`it is larger than ${maxBytes / 1e6} MB`);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -7,8 +7,10 @@ import {
   publicRoot,
   redirectOf,
   resolverFor,
+  retried,
   toPage,
   unreadable,
+  withoutSlash,
   type Fetched,
   type Gap,
   type HtmlDocument,
@@ -32,7 +34,7 @@ export async function readServer(
   const startUrl = normalUrl(start.href);
   const readFirst = once(async () => {
     const first = await loadEntrance(startUrl, local, timeout);
-    const path = new URL(first.url).pathname.replace(/^\/|\/+$/g, '');
+    const path = withoutSlash(new URL(first.url).pathname).slice(1);
     return { ...first, stated: publicRoot(siteUrl, [{ path, document: first.document }]) };
   });
   /** A public URL is looked up on this server. */
@@ -100,7 +102,7 @@ export async function readServer(
   const root = first.stated ?? local;
   const home =
     siteUrl && siteUrl.pathname !== '/'
-      ? siteUrl.origin + siteUrl.pathname.replace(/\/*$/, '/')
+      ? `${siteUrl.origin + withoutSlash(siteUrl.pathname)}/`
       : root + mount;
   const loadSitemap = async (url: string): Promise<Uint8Array | null | undefined> => {
     const own = await toLocal(url);
@@ -137,7 +139,8 @@ async function loadPage(url: string, timeout: number): Promise<Fetched> {
   const { status, header, body } = await request(url, { timeout, wanted: /html/i });
   const [location] = status >= 300 && status < 400 ? header('location') : [];
   if (location) return { to: normalUrl(location, url) };
-  return body && status === 200 ? { document: decodeDocument(body, header) } : { status };
+  if (body && status === 200) return { document: decodeDocument(body, header) };
+  return { status, retryAfter: header('retry-after')[0] };
 }
 
 /** Reads a file of any type, through redirects. Gives `null` where the server says it has none. */
@@ -148,7 +151,7 @@ async function loadFile(
 ): Promise<Uint8Array | null> {
   let url = start;
   for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const { status, header, body } = await request(url, options);
+    const { status, header, body } = await retried(() => request(url, options));
     if (body) return body;
     if (status >= 400 && status < 500 && status !== 429) return null;
     const [location] = status < 400 ? header('location') : [];
@@ -207,7 +210,9 @@ async function loadFirst(
     throw new InputError(`Could not read ${url}: ${cause}.`);
   };
   for (let hops = 0; hops < MAX_REDIRECTS; hops++) {
-    const fetched = await loadPage(url, timeout).catch((error) => refuse(causeOf(error)));
+    const fetched = await retried(() => loadPage(url, timeout)).catch((error) =>
+      refuse(causeOf(error)),
+    );
     if ('status' in fetched)
       return refuse(fetched.status === 200 ? 'it is no HTML page' : `status ${fetched.status}`);
     const to =

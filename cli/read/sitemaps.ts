@@ -33,7 +33,7 @@ export async function readSitemaps(
       if (bytes === undefined || (isMissing && url === guess)) continue;
       if (isMissing) throw new Error('there is no such file');
       const { locations, isIndex } = parseSitemap(text!);
-      if (isIndex) for (const part of locations) urls.add(part);
+      if (isIndex) for (const part of locations) if (urls.size <= MAX_FILES) urls.add(part);
       files.push({ url, pages: isIndex ? [] : locations });
     } catch (error) {
       files.push({ url, pages: [], fault: causeOf(error) });

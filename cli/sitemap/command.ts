@@ -1,4 +1,11 @@
-import { count, Listing, SITEMAP, sitemapFiles, type LeftOut } from 'ngx-seo-head/internal/site';
+import {
+  count,
+  Listing,
+  SITEMAP,
+  sitemapFiles,
+  type Gap,
+  type LeftOut,
+} from 'ngx-seo-head/internal/site';
 import { join } from 'node:path';
 import { readArguments } from '../arguments';
 import { shownUrl } from '../read/folder';
@@ -28,12 +35,11 @@ export async function sitemapCommand(args: string[], terminal: Terminal): Promis
     return 1;
   };
 
-  if (site.gaps.length) {
-    return refuse(
-      site.gaps.map(({ url, message }) => `${shownUrl(url)}: ${shownUrl(message)}`),
-      ['A sitemap of this could be wrong.'],
-    );
-  }
+  const tell = ({ url, message }: Gap): string => `${shownUrl(url)}: ${shownUrl(message)}`;
+  const gaps = site.gaps.filter(({ isFileOnly }) => !isFileOnly);
+  if (gaps.length) return refuse(gaps.map(tell), ['A sitemap of this could be wrong.']);
+  if (site.gaps.length)
+    print('stderr', [...site.gaps.map(tell), 'These are taken for files, and are not listed.']);
   if (site.isRootLocal) {
     throw new InputError(
       'No page has an absolute canonical that tells the public address. Give --site-url.',

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { median, table } from './report.mjs';
 
 const RUN = fileURLToPath(new URL('sitemap-run.mjs', import.meta.url));
+const CRAWL = fileURLToPath(new URL('sitemap-crawl-run.mjs', import.meta.url));
 const RUNS = 3;
 
 export function measureSitemap() {
@@ -25,4 +26,25 @@ export function measureSitemap() {
     }),
   );
   table('A served sitemap', ['URLs', '', 'Time', 'Longest block', 'Peak memory'], rows);
+  measureCrawl();
+}
+
+export function measureCrawl() {
+  const rows = [500, 5000].map((total) => {
+    const { urls, renders, seconds, megabytes } = JSON.parse(
+      execFileSync(process.execPath, ['--max-old-space-size=512', CRAWL, total]),
+    );
+    assert.equal(urls, total);
+    return [
+      total.toLocaleString('en'),
+      renders.toLocaleString('en'),
+      `${seconds.toFixed(1)} s`,
+      `${megabytes.toFixed(0)} MB`,
+    ];
+  });
+  table(
+    'A crawl with 250 filter links on each page, in a 512 MB heap',
+    ['Pages', 'Renders', 'Time', 'Peak memory'],
+    rows,
+  );
 }

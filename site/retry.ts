@@ -1,0 +1,30 @@
+import { LimitError } from './site';
+
+/** Milliseconds before the second try, and before the third. */
+const PAUSES = [250, 1000];
+const MAX_PAUSE = 10_000;
+
+/** Whether a status says that the server failed, and not that it has no such page. */
+export function isFailure(status: number): boolean {
+  return status >= 500 || status === 429 || status === 408;
+}
+
+/** Makes a request up to three times, while it throws or its status is a failure. Gives the last outcome. */
+export async function retried<Answer extends object>(
+  load: () => Promise<Answer>,
+  mayRetry: () => boolean = () => true,
+): Promise<Answer> {
+  for (const pause of PAUSES) {
+    let asked = 0;
+    try {
+      const answer: Answer & { status?: number; retryAfter?: string | undefined } = await load();
+      if (!isFailure(answer.status ?? 200) || !mayRetry()) return answer;
+      asked = Number(answer.retryAfter) * 1000 || 0;
+    } catch (error) {
+      if (error instanceof LimitError || !mayRetry()) throw error;
+    }
+    const wait = Math.min(Math.max(pause, asked), MAX_PAUSE);
+    await new Promise((resolve) => setTimeout(resolve, wait));
+  }
+  return load();
+}
