@@ -48,7 +48,7 @@ app.get(/\/(robots\.txt|sitemap(-\d+)?\.xml)$/, async (req, res, next) => {
   return response ? writeResponseToNodeResponse(response, res) : next();
 });
 app.use(express.static(built, { maxAge: '1d', index: false, redirect: false }));
-app.get(/\/social\/.+\.png$/, async (req, res, next) => {
+app.get(/\/social\/.+\.(png|jpg)$/, async (req, res, next) => {
   const response = await cards(createWebRequestFromNodeRequest(req));
   return response ? writeResponseToNodeResponse(response, res) : next();
 });

@@ -12,7 +12,7 @@ const HANDLER: Handler = {
   factory: 'createImageHandler',
   module: 'ngx-seo-head/images',
   serves: 'a drawn card for each page with no image of its own',
-  route: String.raw`\/social\/.+\.png$`,
+  route: String.raw`\/social\/.+\.(png|jpg)$`,
   // So that the app's own files in a folder of that name are found first.
   place: 'after',
   settings: [],

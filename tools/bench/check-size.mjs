@@ -13,7 +13,7 @@ const BUDGETS = {
 const PARTS = { first: 'to the first page', all: 'in all' };
 
 /** Text that only the engine holds. */
-const ENGINE = 'over the limit of';
+const ENGINE = 'the comment that the server left';
 
 /** Text that only optional parts hold. The graph names `VideoObject`, as the schema helpers do. */
 const FEATURES = [

@@ -1,4 +1,4 @@
-// npm run bench [-- size | browser | render | server | cli | sitemap | images]:
+// npm run bench [-- size | browser | render | nodes | server | cli | sitemap | images]:
 // prints the tables of docs/performance.md.
 import { cpus } from 'node:os';
 import { measureBrowser } from './measure/browser.mjs';
@@ -6,6 +6,7 @@ import { installPeers } from './measure/build.mjs';
 import { measureCommandLine } from './measure/command-line.mjs';
 import { measureFirstPage } from './measure/first-page.mjs';
 import { measureImages } from './measure/images.mjs';
+import { measureNodes } from './measure/nodes.mjs';
 import { measureRender } from './measure/render.mjs';
 import { measureServer } from './measure/server.mjs';
 import { measureSitemap } from './measure/sitemap.mjs';
@@ -18,6 +19,7 @@ const PARTS = {
   },
   browser: measureBrowser,
   render: measureRender,
+  nodes: measureNodes,
   server: measureServer,
   cli: measureCommandLine,
   sitemap: measureSitemap,

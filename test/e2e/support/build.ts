@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 /** A text that only this part of the library holds. A chunk's name tells nothing of what is in it. */
 export const TRACES = {
-  engine: 'over the limit of',
+  engine: 'the comment that the server left',
   breadcrumbs: '"ListItem"',
   locales: '"the canonical"',
   graph: 'the ids of its nodes are absolute',

@@ -6,8 +6,11 @@ import { once } from 'node:events';
 const STEADY = ['--single-threaded'];
 
 /** Starts a process for a server build. `run` gives the microseconds of one render, and the last page. */
-export function startRenderer(folder, flags = STEADY) {
-  const child = fork(new URL('render-run.mjs', import.meta.url), [folder], { execArgv: flags });
+export function startRenderer(folder, flags = STEADY, env = process.env) {
+  const child = fork(new URL('render-run.mjs', import.meta.url), [folder], {
+    execArgv: flags,
+    env,
+  });
   const exit = once(child, 'exit');
   return {
     async run(renders) {

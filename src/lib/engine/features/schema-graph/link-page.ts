@@ -70,9 +70,12 @@ export function linkPage(graph: Graph, head: Layer): void {
     const subjects = graph
       .entries()
       .filter((entry) => entry.isOfPage && isOfType({ '@type': entry.get('@type') }, SUBJECTS));
-    // A variant that is sold on another page names that page.
-    if (subjects.length === 1 && graph.isHere({ url: subjects[0].get('url') }))
-      fill(subjects[0], { mainEntityOfPage: link(page) });
+    const [subject] = subjects;
+    // A variant that is sold on another page names that page, and may say nothing else.
+    const isLink = (): boolean =>
+      !graph.isHere({ url: subject.get('url') }) ||
+      (!!subject.get('isVariantOf') && !subject.get('name'));
+    if (subjects.length === 1 && !isLink()) fill(subject, { mainEntityOfPage: link(page) });
   }
 }
 
