@@ -6,7 +6,7 @@ export const TRACES = {
   breadcrumbs: '"ListItem"',
   locales: '"the canonical"',
   graph: 'the ids of its nodes are absolute',
-  socialImages: '"image/png"',
+  socialImages: 'as `format`',
   translation: 'the translation of',
 };
 

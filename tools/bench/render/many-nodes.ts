@@ -11,7 +11,7 @@ const jsonLd = Array.from({ length: Number(process.env['NODES']) }, (_, n) => ({
   name: `Thing ${n}`,
 }));
 const features = process.env['GRAPH']
-  ? [withSchemaGraph({ '@type': 'Organization', name: 'Shop' })]
+  ? [withSchemaGraph({ owner: { '@type': 'Organization', name: 'Shop' } })]
   : [];
 
 export default renderer({
