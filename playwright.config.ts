@@ -36,6 +36,8 @@ export default defineConfig<{ zone: boolean }>({
       testDir: 'test/e2e/lazy',
       use: { baseURL: 'http://127.0.0.1:4316', zone: true },
     },
+    // The command line on an app with no server. Each test serves a copy of its own.
+    { name: 'snapshot', testDir: 'test/e2e/snapshot' },
     // What is in dist, used with no Angular.
     { name: 'standalone', testDir: 'test/e2e/standalone' },
   ],

@@ -4,8 +4,9 @@ Commands:
   audit     Check the head of every page, and the links between pages
   sitemap   Write sitemap.xml and robots.txt from the pages' own heads
   images    Draw the social cards that the pages of a prerendered build name
+  snapshot  Give each page of an app with no server rendering a file with its head
 
-Each reads a prerendered build. The first two also crawl a running server by its links,
+Each reads a build's folder. The first two also crawl a running server by its links,
 as a crawler without JavaScript would. Add --help to a command for its options.
 `;
 
@@ -62,4 +63,28 @@ Options:
 
 Exits with 0 when all were drawn, 1 when one was not or no page names a card,
 2 on a wrong call, unreadable input, or a colour, logo or font that can't be used.
+`;
+
+export const SNAPSHOT_HELP = `Usage: ngx-seo-head snapshot <folder> --site-url URL [options]
+
+Opens the built app in a browser, follows its links, and writes <path>/index.html for each
+page: the build's index.html with that page's head. Needs the package playwright-core, and
+Chrome or Chromium.
+
+Options:
+  --site-url URL       The public address of the site. The app runs as if it were there.
+  --routes FILE        Further paths to start from, one on each line
+  --backend URL        Gets the app's requests to its own origin that no file answers
+  --browser PATH       The Chrome or Chromium program to use
+  --exclude PATTERN    Leave these paths out, such as '/account/**'. May be repeated.
+  --json               Print { pages, redirects, leftOut, warnings, problems }
+
+Limits:
+  --max-pages N        Pages to open (10000)
+  --max-time SECONDS   Time for all pages (600)
+  --timeout SECONDS    Time for one page (10)
+  --concurrency N      Pages at a time (6)
+
+Exits with 0 when all were written, 1 when a page failed or a limit was reached,
+2 on a wrong call, a folder that is no build, or a missing browser.
 `;

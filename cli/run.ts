@@ -1,13 +1,15 @@
 import { auditCommand } from './audit/command';
-import { AUDIT_HELP, HELP, IMAGES_HELP, SITEMAP_HELP } from './help';
+import { AUDIT_HELP, HELP, IMAGES_HELP, SITEMAP_HELP, SNAPSHOT_HELP } from './help';
 import { imagesCommand } from './images/command';
 import { sitemapCommand } from './sitemap/command';
+import { snapshotCommand } from './snapshot/command';
 import { escaping, InputError, printable, type Terminal } from './terminal';
 
 const COMMANDS = new Map([
   ['audit', { help: AUDIT_HELP, run: auditCommand }],
   ['sitemap', { help: SITEMAP_HELP, run: sitemapCommand }],
   ['images', { help: IMAGES_HELP, run: imagesCommand }],
+  ['snapshot', { help: SNAPSHOT_HELP, run: snapshotCommand }],
 ]);
 
 /** Runs the command line, and gives its exit code. */

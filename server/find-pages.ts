@@ -1,5 +1,6 @@
 import { fail } from 'ngx-seo-head/internal';
 import {
+  CatchAll,
   count,
   crawl,
   Listing,
@@ -10,7 +11,6 @@ import {
   type Gap,
   type RobotsTxt,
 } from 'ngx-seo-head/internal/site';
-import { CatchAll } from './catch-all';
 import { findEntrance, renderForSitemap } from './entrance';
 import { Pace } from './pace';
 import type { Settings } from './settings';

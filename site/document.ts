@@ -13,9 +13,15 @@ import { causeOf, LimitError, MAX_URL_LENGTH, type Doubt, type Page } from './si
 
 export type { HeaderValues };
 
+/** Stands before the tags that `snapshot` wrote. HTML minifiers keep a comment that starts with `!`. */
+export const SNAPSHOT_MARK = '<!--!snapshot-->';
+const SNAPSHOT_REDIRECT = /<!--!snapshot--><noscript>(<meta [^<>]*>)/;
+
 /** A parsed file, before its place on the public site is known. */
 export interface HtmlDocument extends ParsedPage {
   doubt?: Doubt;
+  /** The `snapshot` command wrote it: its head is a page's, and its body the empty app. */
+  isSnapshot: boolean;
   /** These three are as the page gives them, and may be relative. */
   base: string | undefined;
   canonical: string | undefined;
@@ -27,7 +33,11 @@ export function readDocument(text: string, header?: HeaderValues): HtmlDocument 
   if (header) parsed.tags.push(...headerTags(header));
   const find = (matches: (tag: ResolvedTag) => boolean, attribute: string): string | undefined =>
     parsed.tags.find(matches)?.attrs[attribute]?.trim() || undefined;
-  const refresh = find(({ attrs }) => /^refresh$/i.test(attrs['http-equiv']), 'content');
+  const isSnapshot = text.includes(SNAPSHOT_MARK);
+  const redirect = isSnapshot && SNAPSHOT_REDIRECT.exec(text)?.[1];
+  const refresh = redirect
+    ? parsePage(redirect).tags[0].attrs['content']
+    : find(({ attrs }) => /^refresh$/i.test(attrs['http-equiv']), 'content');
   // A quote ends the URL only where one began it.
   const [, double, single, bare] =
     /^[\d.]+\s*[;,\s]\s*(?:url\s*=\s*)?(?:"([^"]*)|'([^']*)|(.*))/is.exec(refresh ?? '') ?? [];
@@ -37,6 +47,7 @@ export function readDocument(text: string, header?: HeaderValues): HtmlDocument 
     throw new LimitError('its <base href> is longer than 2,048 characters');
   return {
     ...parsed,
+    isSnapshot,
     base,
     canonical: find(isCanonical, 'href'),
     refresh: (double ?? single ?? bare)?.trim() || undefined,
@@ -88,7 +99,7 @@ export function toPage(
   url: string,
   resolve: (url: string) => string,
 ): Page {
-  const { tags, links, doubt, body, base, cut } = document;
+  const { tags, links, doubt, body, base, cut, isSnapshot } = document;
   // A header knows of no `<base>`.
   const hrefOf = (tag: ResolvedTag): string =>
     tag.source === 'the Link header' ? normalUrl(valueOfTag(tag), url) : resolve(valueOfTag(tag));
@@ -109,7 +120,8 @@ export function toPage(
     lang: document.lang,
     noindex,
     isIndexable: !noindex,
-    isShell: !!body && !links.length && isShell(body),
+    isSnapshot,
+    isShell: !isSnapshot && !!body && !links.length && isShell(body),
     cut,
     doubt,
   };

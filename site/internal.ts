@@ -1,5 +1,6 @@
 // One reading of a site, for the command line and the handlers. It uses no Node module, and is not in
 // the package's `exports`, so it may change.
+export * from './catch-all';
 export * from './crawl';
 export * from './document';
 export * from './exclusions';
@@ -12,5 +13,6 @@ export * from './responses';
 export * from './retry';
 export * from './robots-txt';
 export * from './site';
+export { barePath, isVariant } from './variants';
 export * from './watched';
 export * from './xml';

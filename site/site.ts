@@ -20,6 +20,8 @@ export interface Page {
   isIndexable: boolean;
   /** It holds the app's root element and nothing that was rendered. */
   isShell: boolean;
+  /** It has a page's head, but none of its links. */
+  isSnapshot: boolean;
   cut: HeadCut | undefined;
   doubt: Doubt | undefined;
 }

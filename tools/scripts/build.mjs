@@ -36,8 +36,8 @@ for (const [folder, extension] of [
 await linkLazy();
 
 await build({
-  entryPoints: ['core/global.ts'],
-  outfile: 'dist/head.global.js',
+  entryPoints: { 'head.global': 'core/global.ts', 'snapshot-page': 'cli/snapshot/in-page/main.ts' },
+  outdir: 'dist',
   bundle: true,
   minify: true,
   format: 'iife',

@@ -1,14 +1,19 @@
 import {
+  childElements,
+  isAboutPage,
   isDetail,
   isJsonLd,
   isKeyed,
   isSet,
+  keyOf,
   metaName,
   rankId,
+  readElement,
   Tier,
   type Group,
   type Tag,
 } from 'ngx-seo-head/internal';
+import type { HeadDocument } from '../document/head-document';
 import type { HeadStore } from '../head-store';
 import { rankOfLayer } from '../state/hold';
 import {
@@ -20,23 +25,23 @@ import {
   usualKey,
   Writer,
   type Handover,
-  type HtmlAttributes,
   type PlainTag,
 } from './marks';
 
-/** What only the document knows. */
-export interface DocumentFacts {
-  /** The tags that other code added for this page. */
-  others: Tag[];
-  html: HtmlAttributes;
-}
-
-/** Tells the browser, in a comment at the end of the head, who wrote each element. */
+/**
+ * Tells the browser, in a comment at the end of the head, who wrote each element.
+ * @param isSiteWide Whether an element of other code's belongs to no one page.
+ */
 export function writeHandover(
   element: Element,
+  { writer, tagWriters: { foundHtml: html } }: HeadDocument,
   store: HeadStore,
-  { others, html }: DocumentFacts,
+  isSiteWide: (element: Element) => boolean,
 ): void {
+  const others = childElements(element)
+    .filter((child) => !writer.owns(child) && !isSiteWide(child))
+    .map(readElement)
+    .filter((tag) => tag.type === 'meta' || isJsonLd(tag) || isAboutPage(keyOf(tag)));
   const { page, head } = store.resolved();
   const marks = marksOf(store);
   if (others.length) marks[Writer.Other] = others.map((tag) => markOf(tag)).join('');

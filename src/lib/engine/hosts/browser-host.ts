@@ -9,6 +9,11 @@ import { statusWriter } from './response-status';
 
 declare const ngDevMode: unknown;
 
+/** What the `snapshot` command adds to the pages that it opens, to do a server's part in them. */
+export interface SnapshotWindow {
+  ngxSeoHeadSnapshot?(document: HeadDocument, store: HeadStore): Host['beforeEvent'];
+}
+
 /** Needs an injection context. */
 export function browserHost(document: HeadDocument, store: HeadStore, addresses: Addresses): Host {
   const { head } = inject(DOCUMENT);
@@ -17,6 +22,7 @@ export function browserHost(document: HeadDocument, store: HeadStore, addresses:
   if (typeof ngDevMode === 'undefined' || ngDevMode) warnAboutHead(store, document.server);
   return {
     isServer: false,
+    beforeEvent: (globalThis as SnapshotWindow).ngxSeoHeadSnapshot?.(document, store),
     watchHead: (notify) => zone.runOutsideAngular(() => observeHead(head, notify)),
     // An app's own test may provide a response.
     afterWrite: typeof ngDevMode === 'undefined' || ngDevMode ? statusWriter(addresses) : undefined,

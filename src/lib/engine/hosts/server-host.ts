@@ -1,7 +1,6 @@
 import { DOCUMENT } from '@angular/common';
 import { EnvironmentInjector, inject } from '@angular/core';
 import { Title } from '@angular/platform-browser';
-import { childElements, isAboutPage, isJsonLd, keyOf, readElement } from 'ngx-seo-head/internal';
 import type { HeadDocument } from '../document/head-document';
 import { writeHandover } from '../handover/write-handover';
 import type { HeadStore } from '../head-store';
@@ -21,14 +20,6 @@ export function serverHost(document: HeadDocument, store: HeadStore, addresses: 
   let siteWide = watcher.elements();
   let isHandedOver = false;
 
-  const handOver = (): void => {
-    const others = childElements(head)
-      .filter((element) => !document.writer.owns(element) && !siteWide.has(element))
-      .map(readElement)
-      .filter((tag) => tag.type === 'meta' || isJsonLd(tag) || isAboutPage(keyOf(tag)));
-    writeHandover(head, store, { others, html: document.tagWriters.foundHtml });
-  };
-
   return {
     isServer: true,
     watchHead: () => watcher,
@@ -47,7 +38,7 @@ export function serverHost(document: HeadDocument, store: HeadStore, addresses: 
     afterWrite(resolved, isWritten, isFinal): void {
       if (!isWritten && (isHandedOver || !isFinal)) return;
       writeStatus(resolved);
-      if (isFinal) handOver();
+      if (isFinal) writeHandover(head, document, store, (element) => siteWide.has(element));
       isHandedOver = isFinal;
     },
   };

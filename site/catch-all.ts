@@ -1,5 +1,6 @@
 import { normalUrl } from 'ngx-seo-head/internal';
-import { resolverFor, type Fetched, type HtmlDocument } from 'ngx-seo-head/internal/site';
+import type { Fetched } from './crawl';
+import { resolverFor, type HtmlDocument } from './document';
 
 const NO_SUCH_FILE = 'ngx-seo-head-no-such-file.txt';
 const MAX_BASES = 100;

@@ -1,0 +1,75 @@
+// Runs in each page that `snapshot` opens, before the app's own scripts.
+import { childElements, readElement, type Tag } from 'ngx-seo-head/internal';
+import { describesPage } from '../describes-page';
+import type { PageReader } from '../page-reader';
+import { watchLibrary } from './library';
+import { watchModules } from './modules';
+import { watchTimers } from './timers';
+
+const MAX_TEXT = 2000;
+
+// Taken before zone.js replaces them, so that waiting starts no change detection.
+const { Promise, requestAnimationFrame, requestIdleCallback, fetch } = window;
+
+const hasTimers = watchTimers();
+const isImporting = watchModules();
+const library = watchLibrary();
+
+// Each page is a first visit, whatever the last one stored as it was left.
+localStorage.clear();
+sessionStorage.clear();
+window.open = () => null;
+// A request that may outlive its page is a beacon.
+window.fetch = (input, init) =>
+  (init?.keepalive ?? (input instanceof Request && input.keepalive))
+    ? Promise.resolve(new Response(null, { status: 204 }))
+    : fetch(input, init);
+
+function pageTags(): Tag[] {
+  return childElements(document.head).map(readElement).filter(describesPage);
+}
+
+/** The router notes it in the history entry, and notes -1 when the first navigation fails. */
+function navigationId(): number | undefined {
+  return history.state?.navigationId;
+}
+
+function linksIn(root: Document | ShadowRoot): string[] {
+  return [...root.querySelectorAll('*')].flatMap((element) => {
+    if (element instanceof HTMLAnchorElement || element instanceof HTMLAreaElement)
+      return element.href || [];
+    return element.shadowRoot ? linksIn(element.shadowRoot) : [];
+  });
+}
+
+const reader: PageReader = {
+  progress: () =>
+    new Promise((resolve) => {
+      const tell = (): void => {
+        const root = document.querySelector('[ng-version]');
+        const isNavigating = !!document.querySelector('router-outlet') && !navigationId();
+        const isUnstable = library.isUnstable();
+        resolve({
+          hasStarted: !!root && (root.shadowRoot ?? root).hasChildNodes(),
+          // With zone.js, one interval keeps an app unstable for good.
+          isWaiting: isImporting() || (isUnstable && !('Zone' in window)),
+          isBusy: hasTimers() || isUnstable || isNavigating,
+          fingerprint: JSON.stringify([location.pathname, pageTags()]),
+        });
+      };
+      requestAnimationFrame(() => requestIdleCallback(tell, { timeout: 50 }));
+    }),
+
+  read: () => ({
+    url: location.href,
+    tags: pageTags(),
+    lang: document.documentElement.getAttribute('lang'),
+    dir: document.documentElement.getAttribute('dir'),
+    ...library.read(),
+    isUnrouted: navigationId() === -1,
+    links: [...new Set(linksIn(document))],
+    text: (document.querySelector('[ng-version]')?.textContent ?? '').slice(0, MAX_TEXT),
+  }),
+};
+
+Object.assign(window, { ngxSeoHeadPage: reader });
