@@ -27,7 +27,10 @@ Bounds of a crawl:
 export const AUDIT_HELP = `Usage: ngx-seo-head audit <folder | URL> [options]
 
 Options:
-  --json               Print { pages, findings: [{ rule, severity, url, message }] }
+  --json               Print { pages, findings: [{ rule, severity, url, message }] },
+                       and for a build with a server, unchecked: { links, images }
+  --static             Read a build that has a server as a host would that serves only
+                       its files, and report the routes and cards that they lack
   --ignore RULE        Leave a rule out. May be repeated, or list rules with commas.
   --fail-on SEVERITY   The mildest finding that fails: error (default), warning or hint
 ${SHARED}

@@ -8,6 +8,7 @@ import { InputError, printable, type Terminal } from '../terminal';
 import { SiteAudit } from './site-audit';
 import { SITE_RULES, type SiteFinding } from './site-rules';
 import { tellOnce } from './tell-once';
+import { describeUnchecked, type Unchecked } from './unchecked';
 
 const SEVERITIES: Severity[] = ['error', 'warning', 'hint'];
 const RULES = [
@@ -20,6 +21,7 @@ const SHOWN_PER_RULE = 20;
 export async function auditCommand(args: string[], terminal: Terminal): Promise<number> {
   const { options, values } = readArguments(args, {
     json: { type: 'boolean' },
+    static: { type: 'boolean' },
     ignore: { type: 'string', multiple: true, default: [] },
     'fail-on': { type: 'string', default: 'error' },
   });
@@ -27,10 +29,15 @@ export async function auditCommand(args: string[], terminal: Terminal): Promise<
     .flatMap((rules) => rules.split(','))
     .map((rule) => oneOf(RULES, rule.trim(), '--ignore'));
   const mildestFailing = SEVERITIES.indexOf(oneOf(SEVERITIES, values['fail-on'], '--fail-on'));
+  const ignoresServer = !!values['static'];
+  if (ignoresServer && options.target.includes('://'))
+    throw new InputError('--static takes a folder. A URL is read as its server answers.');
 
   const audit = new SiteAudit();
-  const site = await readSite({ ...options, readsSitemaps: true }, terminal, (page) =>
-    audit.add(page),
+  const site = await readSite(
+    { ...options, ignoresServer, readsSitemaps: true },
+    terminal,
+    (page) => audit.add(page),
   );
   const order = ({ severity, rule, url }: SiteFinding): string =>
     `${SEVERITIES.indexOf(severity)} ${rule} ${url}`;
@@ -46,8 +53,9 @@ export async function auditCommand(args: string[], terminal: Terminal): Promise<
   const findings = tellOnce(all);
 
   const pages = audit.pageCount;
+  const unchecked = audit.unchecked(site);
   terminal.stdout.write(
-    `${values['json'] ? JSON.stringify({ pages, findings }, null, 2) : report(pages, findings)}\n`,
+    `${values['json'] ? JSON.stringify({ pages, findings, unchecked }, null, 2) : report(pages, findings, unchecked)}\n`,
   );
   return findings.some(({ severity }) => SEVERITIES.indexOf(severity) <= mildestFailing) ? 1 : 0;
 }
@@ -57,7 +65,7 @@ function oneOf<T>(choices: T[], value: unknown, option: string): T {
   throw new InputError(`${option} does not know "${value}". It takes: ${choices.join(', ')}.`);
 }
 
-function report(pages: number, findings: SiteFinding[]): string {
+function report(pages: number, findings: SiteFinding[], unchecked: Unchecked | undefined): string {
   const lines: string[] = [];
   const kindOf = ({ rule, severity }: SiteFinding): string => `${rule} ${severity}`;
   for (const kind of new Set(findings.map(kindOf))) {
@@ -73,5 +81,6 @@ function report(pages: number, findings: SiteFinding[]): string {
     count(findings.filter((finding) => finding.severity === severity).length, severity),
   );
   lines.push(`${count(pages, 'page')}: ${findings.length ? totals.join(', ') : 'no findings'}.`);
+  if (unchecked) lines.push(...describeUnchecked(unchecked));
   return lines.map(printable).join('\n');
 }

@@ -3,6 +3,7 @@ import { follow, pathUnder, type Page } from 'ngx-seo-head/internal/site';
 import type { ReadSite } from '../read/options';
 import { elsewhere, Mentions } from './mentions';
 import type { Report } from './site-rules';
+import { countUnchecked, type Unchecked } from './unchecked';
 
 /** The rules about where a site's links, images and JSON-LD references lead. */
 export class LinkRules {
@@ -35,6 +36,13 @@ export class LinkRules {
     this.#checkReferences(site, report);
     // A page that was not read may hold the link.
     if (!site.hasServer && !site.gaps.length) this.#checkOrphans(site, listable, report);
+  }
+
+  unchecked(site: ReadSite): Unchecked {
+    return {
+      links: countUnchecked(site, this.#links.keys()),
+      images: countUnchecked(site, this.#images.keys()),
+    };
   }
 
   #checkTargets(site: ReadSite, kind: 'link' | 'image', mentions: Mentions, report: Report): void {

@@ -14,6 +14,7 @@ import { checkHtml } from './html-rules';
 import { LinkRules } from './link-rules';
 import { SITE_RULES, type Report, type SiteFinding } from './site-rules';
 import { checkSitemaps } from './sitemap-rules';
+import type { Unchecked } from './unchecked';
 import { checkVersions, type Versioned } from './version-rules';
 
 /** Audits pages one at a time, keeping little of each, and then the site as a whole. */
@@ -83,6 +84,11 @@ export class SiteAudit {
     checkBlockedImages(site, pages, report);
     this.#links.finish(site, listable, report);
     return this.#findings;
+  }
+
+  /** Gives nothing unless the site is a build with a server. */
+  unchecked(site: ReadSite): Unchecked | undefined {
+    return site.hasServer ? this.#links.unchecked(site) : undefined;
   }
 }
 

@@ -2,33 +2,48 @@ import { causeOf, unreadable, type Gap } from 'ngx-seo-head/internal/site';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { InputError } from '../terminal';
+import { LAYOUTS, WORKER } from './layouts';
 
-/** The Angular CLI puts the site in `browser/` under its output path. Either may be given. */
+/** The folder that holds a build's site. Either it or the build's output path may be given. */
 export function browserFolder(target: string): string {
-  if (!statSync(target, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new InputError(`${target} is no folder, and no http(s) URL.`);
-  }
-  const hasIndex = (folder: string): boolean =>
-    ['index.html', 'index.csr.html'].some((name) => existsSync(join(folder, name)));
-  const browser = join(target, 'browser');
-  if (hasIndex(target) || !statSync(browser, { throwIfNoEntry: false })?.isDirectory())
-    return target;
-  // A localized build has its index files one level down.
-  const holdsApp = ['.', ...readdirSync(browser)].some((name) => hasIndex(join(browser, name)));
-  return holdsApp || existsSync(join(target, 'prerendered-routes.json')) ? browser : target;
+  if (!isFolder(target)) throw new InputError(`${target} is no folder, and no http(s) URL.`);
+  if (hasAny(target, ['index.html', 'index.csr.html'])) return target;
+  const layout = LAYOUTS.find(
+    ({ folder, signs = [] }) =>
+      folder && isFolder(join(target, folder)) && hasAny(join(target, folder), signs),
+  );
+  return layout?.folder ? join(target, layout.folder) : target;
 }
 
-/** Whether a server was built beside `browser/`, or beside one language's folder in it. */
+/** Whether a server was built with the site in this folder. */
 export function hasServerBeside(folder: string): boolean {
-  const manifest = 'angular-app-manifest.mjs';
-  const server = join(folder, '../server');
-  const languages = statSync(server, { throwIfNoEntry: false })?.isDirectory()
-    ? readdirSync(server)
-    : [];
-  return [
-    ...['.', ...languages].map((name) => join(server, name, manifest)),
-    join(folder, '../../server', basename(resolve(folder)), manifest),
-  ].some(existsSync);
+  return LAYOUTS.some(
+    ({ signs, server }) => hasAny(folder, server) && (!signs || hasAny(folder, signs)),
+  );
+}
+
+/** Whether one of a layout's paths exists. */
+function hasAny(folder: string, paths: string[]): boolean {
+  const start = resolve(folder);
+  const exists = (parent: string, [name, ...rest]: string[]): boolean => {
+    if (name === undefined) return existsSync(parent);
+    const names = name === '*' ? namesIn(parent) : [name === '{name}' ? basename(start) : name];
+    return names.some((one) => exists(join(parent, one), rest));
+  };
+  return paths.some((path) => exists(start, path.split('/')));
+}
+
+/** Gives none for what is missing, no folder, or closed to this user. */
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter((name) => !name.startsWith('.'));
+  } catch {
+    return [];
+  }
+}
+
+function isFolder(path: string): boolean {
+  return !!statSync(path, { throwIfNoEntry: false })?.isDirectory();
 }
 
 /** Paths on disk by their name in a URL. macOS may store accents apart from their letters. */
@@ -37,7 +52,7 @@ export function listFiles(folder: string, gaps: Gap[]): Map<string, string> {
   const visit = (directory: string, prefix: string): void => {
     for (const entry of readdirSync(directory, { withFileTypes: true })) {
       const [path, name] = [join(directory, entry.name), prefix + entry.name.normalize()];
-      if (entry.name === 'node_modules' || entry.name.startsWith('._')) continue;
+      if (entry.name === 'node_modules' || entry.name.startsWith('._') || name === WORKER) continue;
       if (!entry.isDirectory()) files.set(name, path);
       else {
         try {

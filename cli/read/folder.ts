@@ -16,7 +16,6 @@ import {
   type Page,
   type Resource,
   type RobotsTxt,
-  type Sample,
 } from 'ngx-seo-head/internal/site';
 import { readFileSync, statSync } from 'node:fs';
 import { readCardUrl } from '../../images/card-url';
@@ -24,14 +23,11 @@ import { InputError } from '../terminal';
 import { browserFolder, hasServerBeside, listFiles, robotsFile } from './build-files';
 import { decodeDocument, decodeRobots } from './decode';
 import type { ReadOptions, ReadSite } from './options';
+import { encodePath, pageFiles, sample } from './page-files';
 import { MAX_SITEMAP_BYTES, readSitemaps } from './sitemaps';
 
 /** Stands in where nothing tells a folder's public address. No real site has this origin, and no report shows it. */
 const NO_ORIGIN = 'http://folder.invalid';
-const SAMPLES = 10;
-
-/** The Angular CLI's shells, a static host's error page, and Search Console's proof of ownership. */
-const NOT_A_PAGE = /(^|\/)(index\.(csr|server|original)|404|google[\da-f]{16})\.html$/;
 
 /** Reads a prerendered build as a static host would serve it, one page at a time. */
 export async function readFolder(
@@ -43,7 +39,11 @@ export async function readFolder(
   const gaps: Gap[] = [];
   const files = listFiles(folder, gaps);
   const pages = pageFiles([...files.keys()]);
-  if (!pages.length) throw new InputError(`${target} holds no HTML page. Build the app first.`);
+  const hasServer = !options.ignoresServer && hasServerBeside(folder);
+  if (!pages.length) {
+    const advice = hasServer ? 'Start its server and give the URL' : 'Build the app first';
+    throw new InputError(`${target} holds no HTML page. ${advice}.`);
+  }
 
   const read = (name: string): HtmlDocument =>
     decodeDocument(readFile(files.get(name)!, MAX_BYTES));
@@ -60,7 +60,6 @@ export async function readFolder(
   for (const { document } of samples) addBase(document.base);
 
   const resources = new Map<string, Resource>();
-  const hasServer = hasServerBeside(folder);
   const locationOf = (name: string): string =>
     normalUrl(root + encodePath(name.replace(/(^|\/)index\.html$/, '$1')));
   const fileAt = (url: string): string | undefined => {
@@ -179,36 +178,6 @@ function readRobots(file: string | undefined, root: string, gaps: Gap[]): Robots
     gaps.push(unreadable(`${root}robots.txt`, causeOf(error)));
     return undefined;
   }
-}
-
-/** In the order of their paths, so the home page is first. With no page, the shells stand in. */
-function pageFiles(names: string[]): string[] {
-  const pages = names.filter((name) => /\.html?$/i.test(name) && !NOT_A_PAGE.test(name));
-  if (!pages.length) return names.filter((name) => /^([^/]+\/)?index\.csr\.html$/.test(name));
-  return pages.sort((a, b) => (pathOf(a) < pathOf(b) ? -1 : 1));
-}
-
-function sample(pages: string[], read: (name: string) => HtmlDocument): Sample[] {
-  const step = Math.ceil(pages.length / SAMPLES);
-  return pages
-    .filter((_, index) => index % step === 0)
-    .flatMap((name) => {
-      try {
-        const { base, canonical } = read(name);
-        return { path: encodePath(pathOf(name)), document: { base, canonical } };
-      } catch {
-        // It is reported when its turn comes.
-        return [];
-      }
-    });
-}
-
-function pathOf(name: string): string {
-  return name.replace(/(^|\/)index\.html$/, '');
-}
-
-function encodePath(path: string): string {
-  return encodeURI(path).replace(/[?#]/g, encodeURIComponent);
 }
 
 export function decodePath(path: string): string {

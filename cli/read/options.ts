@@ -9,6 +9,8 @@ export interface ReadOptions {
   addsSlash: boolean;
   /** The site's own sitemaps are read too, and so are the pages in them. */
   readsSitemaps?: boolean;
+  /** A build is read as by a host that serves only its files, even if it has a server. */
+  ignoresServer?: boolean;
   maxPages: number;
   maxMilliseconds: number;
   timeoutMilliseconds: number;
