@@ -4,9 +4,14 @@ import { Isolated } from '../shared/isolated';
 
 const STYLES = `
   .root { display: flex; align-items: center; gap: 10px; font-size: 13px; white-space: nowrap; }
-  span { color: var(--muted); }
+  [role='status'] { color: var(--muted); }
   button { display: flex; align-items: center; gap: 6px; height: 30px; padding: 0 10px; border: 1px solid var(--line); border-radius: 7px; background: var(--surface); }
   button:hover { background: var(--raised); }
+  @media (width < 420px) {
+    .root { gap: 6px; }
+    button { justify-content: center; width: 30px; padding: 0; }
+    .label { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+  }
 `;
 
 @Component({
@@ -20,7 +25,7 @@ const STYLES = `
           <rect x="9" y="9" width="11" height="11" rx="2" />
           <path d="M5 15H4V6a2 2 0 0 1 2-2h9v1" />
         </svg>
-        Copy HTML
+        <span class="label">Copy HTML</span>
       </button>
     </ng-container>
   `,

@@ -15,7 +15,7 @@ export const PANEL_STYLES = `
   }
   .bar { display: flex; align-items: center; gap: 8px; padding: 12px 10px 2px 16px; }
   .name { flex: 1; display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 10px; min-width: 0; }
-  h2 { font-size: 15px; font-weight: 600; white-space: nowrap; }
+  h2 { overflow: hidden; font-size: 15px; font-weight: 600; text-overflow: ellipsis; white-space: nowrap; }
   .path { flex: 1 1 120px; overflow: hidden; color: var(--muted); text-overflow: ellipsis; white-space: nowrap; }
   .close { flex: none; display: grid; place-items: center; width: 30px; height: 30px; border-radius: 7px; color: var(--muted); }
   .close:hover { background: var(--raised); color: var(--text); }
@@ -28,6 +28,7 @@ export const PANEL_STYLES = `
   .count:is(.error, .warning, .hint) { color: var(--surface); }
   .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: pre; }
   @media (width < 420px) {
+    .bar { gap: 4px; padding-inline: 11px 6px; }
     [role='tab'] { gap: 3px; padding-inline: 5px; font-size: 13px; }
     [aria-selected='true']::after { inset-inline: 5px; }
     .total { display: none; }

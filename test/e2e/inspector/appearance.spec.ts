@@ -77,3 +77,25 @@ test("it fits a phone's screen", async ({ page }) => {
     expect(await view.evaluate((box) => box.scrollWidth - box.clientWidth), name).toBe(0);
   }
 });
+
+test("its title stays whole and clear of the Copy button on a phone's screen", async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 568 });
+  const panel = await openInspector(page);
+  const title = panel.getByRole('heading', { name: 'SEO inspector' });
+  const button = panel.getByRole('button', { name: 'Copy HTML' });
+  const status = panel.locator('ngx-seo-copy-button').getByRole('status');
+  const expectTitleBefore = async (neighbour) => {
+    const { x, width } = await title.boundingBox();
+    expect(x + width).toBeLessThan((await neighbour.boundingBox()).x);
+    expect(await title.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+  };
+
+  await expectTitleBefore(button);
+  await button.click();
+  await expect(status).toHaveText('Copied');
+  await expectTitleBefore(status);
+  await page.evaluate(() => (document.execCommand = () => false));
+  await button.click();
+  await expect(status).toHaveText('Not copied');
+  await expectTitleBefore(status);
+});
