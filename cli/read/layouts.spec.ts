@@ -55,6 +55,7 @@ it.each([
     ['.output/nitro.json', '.output/server/functions/index.mjs'],
   ],
   ['Nitro for Netlify', 'dist', '.', ['.netlify/functions-internal/nitro.json']],
+  ['Nitro for Netlify Edge', 'dist', '.', ['.netlify/edge-functions/server/server.js']],
   [
     'Vercel',
     '.vercel/output',

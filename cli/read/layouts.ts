@@ -37,8 +37,13 @@ export const LAYOUTS: Layout[] = [
     signs: ['../../analog/{name}'],
     server: ['../../../netlify/functions/nitro.json'],
   },
-  // Nitro's own preset for Netlify.
-  { server: ['../.netlify/functions-internal/nitro.json'] },
+  // Nitro's own presets for Netlify.
+  {
+    server: [
+      '../.netlify/functions-internal/nitro.json',
+      '../.netlify/edge-functions/server/server.js',
+    ],
+  },
   // Vercel's Build Output API.
   { folder: 'static', signs: ['../../output/config.json'], server: ['../functions/*'] },
   // AWS Amplify Hosting.
