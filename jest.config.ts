@@ -13,9 +13,12 @@ const shared: Config = {
     '^ngx-seo-head/(\\w+)$': '<rootDir>/$1/public-api.ts',
   },
   transform: {
-    '\\.(ts|mjs)$': ['jest-preset-angular', { tsconfig: '<rootDir>/tsconfig.spec.json' }],
+    '\\.(ts|mjs)$|@exodus/bytes/.*\\.js$': [
+      'jest-preset-angular',
+      { tsconfig: '<rootDir>/tsconfig.spec.json' },
+    ],
   },
-  transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$)'],
+  transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|@exodus/bytes/)'],
   testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/e2e/'],
 };
 

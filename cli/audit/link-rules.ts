@@ -12,8 +12,10 @@ export class LinkRules {
   readonly #versions = new Mentions();
   readonly #references = new Mentions();
   readonly #ids = new Set<string | undefined>();
+  #hasSnapshots = false;
 
-  add({ url, links, images, alternates, tags }: Page): void {
+  add({ url, links, images, alternates, tags, isSnapshot }: Page): void {
+    this.#hasSnapshots ||= isSnapshot;
     this.#links.add(links, url);
     this.#images.add(images, url);
     this.#versions.add(
@@ -34,8 +36,9 @@ export class LinkRules {
     this.#checkTargets(site, 'link', this.#links, report);
     this.#checkTargets(site, 'image', this.#images, report);
     this.#checkReferences(site, report);
-    // A page that was not read may hold the link.
-    if (!site.hasServer && !site.gaps.length) this.#checkOrphans(site, listable, report);
+    // A page that was not read may hold the link, and a snapshot holds none of its links.
+    if (!site.hasServer && !site.gaps.length && !this.#hasSnapshots)
+      this.#checkOrphans(site, listable, report);
   }
 
   unchecked(site: ReadSite): Unchecked {

@@ -1,6 +1,6 @@
 // The package itself: its manifest and types, and its use without Angular.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
@@ -38,6 +38,14 @@ await test('the tarball', async (t) => {
     await t.test('images says what to install', () => {
       const output = project.npx(['ngx-seo-head', 'images', 'site'], { status: 2 });
       assert.match(output, /Run: npm install @takumi-rs\/core/);
+    });
+
+    await t.test('snapshot says what to install', () => {
+      mkdirSync(project.path('app'));
+      project.write('app/index.html', '<html><head><script src="/main.js"></script>');
+      const args = ['snapshot', 'app', '--site-url', 'https://shop.example'];
+      const output = project.npx(['ngx-seo-head', ...args], { status: 2 });
+      assert.match(output, /Run: npm install --save-dev playwright-core/);
     });
 
     await t.test('head.global.js works from a script tag', async (t) => {

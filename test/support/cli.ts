@@ -25,9 +25,11 @@ afterEach(() => cleanUps.splice(0).forEach((cleanUp) => cleanUp()));
 afterAll(() => rmSync(bin));
 
 /** Runs the real command in a process of its own. */
-export function cli(...args) {
+export const cli = (...args) => cliWith(process.env, ...args);
+
+export function cliWith(env, ...args) {
   return new Promise((resolve) =>
-    execFile(process.execPath, [bin, ...args], (error, stdout, stderr) =>
+    execFile(process.execPath, [bin, ...args], { env }, (error, stdout, stderr) =>
       resolve({ code: error?.code ?? 0, stdout, stderr }),
     ),
   );

@@ -1,4 +1,4 @@
-// npm run bench [-- size | browser | render | nodes | server | cli | sitemap | images]:
+// npm run bench [-- size | browser | render | nodes | server | cli | sitemap | snapshot | images]:
 // prints the tables of docs/performance.md.
 import { cpus } from 'node:os';
 import { measureBrowser } from './measure/browser.mjs';
@@ -11,6 +11,7 @@ import { measureRender } from './measure/render.mjs';
 import { measureServer } from './measure/server.mjs';
 import { measureSitemap } from './measure/sitemap.mjs';
 import { measureSize } from './measure/size.mjs';
+import { measureSnapshot } from './measure/snapshot.mjs';
 
 const PARTS = {
   size() {
@@ -23,6 +24,7 @@ const PARTS = {
   server: measureServer,
   cli: measureCommandLine,
   sitemap: measureSitemap,
+  snapshot: measureSnapshot,
   images() {
     installPeers();
     return measureImages();

@@ -87,7 +87,7 @@ for (const { name, baseHref, path, isServer = false, language } of READINGS) {
     test.describe(`${name}, built for ${baseHref}, with ${siteUrl || 'no site URL'}`, () => {
       test('the audit reads each page once and finds nothing', async ({ folder, baseURL }) => {
         const { stdout, stderr } = await cli('audit', ...argsFor(folder, baseURL), '--json');
-        expect(JSON.parse(stdout)).toEqual({ pages: pages.length, findings: [] });
+        expect(JSON.parse(stdout)).toMatchObject({ pages: pages.length, findings: [] });
         expect(stderr.includes(HAS_SERVER)).toBe(!isServer);
       });
 

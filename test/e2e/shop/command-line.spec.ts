@@ -9,7 +9,11 @@ const cli = (...args: string[]) => promisify(execFile)(process.execPath, ['dist/
 test('the audit finds nothing in the prerendered folder', async () => {
   const { stdout } = await cli('audit', 'out/demo', '--json');
   const prerendered = INDEXABLE.filter((path) => !path.includes('/lamps'));
-  expect(JSON.parse(stdout)).toEqual({ pages: prerendered.length, findings: [] });
+  expect(JSON.parse(stdout)).toEqual({
+    pages: prerendered.length,
+    findings: [],
+    unchecked: { links: expect.any(Number), images: expect.any(Number) },
+  });
 });
 
 test('the audit finds nothing on the running server', async ({ baseURL }) => {
