@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { readWorkspace } from '@schematics/angular/utility';
 
@@ -7,12 +8,17 @@ interface BuildOptions {
   index?: string | false | { input: string };
   browser?: string;
   main?: string;
+  server?: string;
+  prerender?: boolean | object;
+  configFile?: string;
   ssr?: boolean | { entry?: string };
   baseHref?: string;
   outputMode?: string;
-  outputPath?: string | { base: string };
+  outputPath?: string | { base: string; browser?: string };
   assets?: Asset[];
 }
+
+export type Rendering = 'server' | 'build' | 'none';
 
 export interface App {
   name: string;
@@ -24,8 +30,10 @@ export interface App {
   main: string;
   /** The file that starts its server, where it has one. */
   server?: string;
-  /** Its build holds prerendered pages and no server. */
-  isStatic: boolean;
+  /** The last place where its pages can be rendered before they reach a visitor. */
+  rendering: Rendering;
+  /** The path of its Vite config, if Analog builds it. */
+  viteConfig?: string;
   /** The folder of its build. */
   output: string;
   /** The path that it is served under, unless that is the root. */
@@ -45,7 +53,7 @@ export async function findApp(tree: Tree, wanted: string | undefined): Promise<A
       `Name the app to set up with --project. This workspace has: ${names}.`,
     );
   }
-  const [[name, { root, sourceRoot = `${root}/src`, targets }]] = matches;
+  const [[name, { root, sourceRoot = posix.join(root, 'src'), targets }]] = matches;
   const target = targets.get('build');
   const build = {
     ...target?.options,
@@ -55,16 +63,34 @@ export async function findApp(tree: Tree, wanted: string | undefined): Promise<A
   // The webpack builders have a target of their own for the server.
   const webpackServer = targets.get('server')?.options?.['main'] as string | undefined;
   const basePath = new URL(baseHref, 'https://site.invalid').pathname;
+  const viteConfig = target?.builder.startsWith('@analogjs/')
+    ? (build.configFile ?? posix.join(root, 'vite.config.ts'))
+    : undefined;
+  const defaultIndex = posix.join(viteConfig ? root : sourceRoot, 'index.html');
   return {
     name,
     root,
     sourceRoot,
-    index: (typeof index === 'object' ? index.input : index) || `${sourceRoot}/index.html`,
+    index: (typeof index === 'object' ? index.input : index) || defaultIndex,
     main: build.browser ?? build.main ?? `${sourceRoot}/main.ts`,
     server: typeof ssr === 'object' ? ssr.entry : webpackServer,
-    isStatic: build.outputMode === 'static',
-    output: typeof outputPath === 'object' ? outputPath.base : outputPath,
+    rendering: webpackServer ? 'server' : renderingOf(build),
+    viteConfig,
+    output: typeof outputPath === 'object' ? folderOf(outputPath) : outputPath,
     baseHref: basePath === '/' ? undefined : basePath,
     assets,
   };
+}
+
+/** `outputMode` overrules `ssr` and `prerender`, and none of them counts without `server`. */
+function renderingOf({ server, outputMode, ssr, prerender }: BuildOptions): Rendering {
+  if (!server) return 'none';
+  if (outputMode) return outputMode === 'static' ? 'build' : 'server';
+  if (ssr) return 'server';
+  return prerender ? 'build' : 'none';
+}
+
+/** The commands find a folder named `browser` by themselves. */
+function folderOf({ base, browser = 'browser' }: { base: string; browser?: string }): string {
+  return browser === 'browser' ? base : posix.join(base, browser);
 }

@@ -1,14 +1,18 @@
 import { SchematicsException, type Rule } from '@angular-devkit/schematics';
+import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
 import { summarize } from 'ngx-seo-head/internal';
 import { parsePage } from 'ngx-seo-head/internal/html';
 import { findApp } from './app';
-import { addPackages, DRAWING_PACKAGES } from './dependencies';
+import type { Context } from './context';
+import { addAngularPackages } from './dependencies';
+import { detectHost } from './hosts/detect';
+import type { Host } from './hosts/host';
 import { turnOnLazyBuild } from './lazy-build';
-import { ensureSiteUrl, shareOptions } from './options-file';
+import { Manifest } from './manifest';
 import { addProviders } from './providers';
-import { serveSiteFiles } from './server';
+import { describeSite } from './site';
 import { addSocialImages } from './social-images';
-import { quote } from './source';
+import { Summary } from './summary';
 
 interface Options {
   project?: string;
@@ -16,36 +20,35 @@ interface Options {
   socialImages?: boolean;
 }
 
-export function ngAdd({ project, siteUrl, socialImages }: Options): Rule {
-  return async (tree, { logger }) => {
+export function ngAdd(options: Options): Rule {
+  return async (tree, schematic) => {
+    const { project, siteUrl } = options;
     if (siteUrl && !(/^https?:\/\//i.test(siteUrl) && URL.canParse(siteUrl))) {
       throw new SchematicsException(
         `--site-url must be an http(s) URL such as https://shop.example, not "${siteUrl}".`,
       );
     }
     const app = await findApp(tree, project);
-    const { title, canonical } = summarize(parsePage(tree.read(app.index)?.toString() ?? '').tags);
-    if (canonical) {
-      logger.warn(
-        `${app.index} has a static canonical, ${canonical}. It tells crawlers that every route is that one page: remove it, and let siteUrl give each page its own.`,
-      );
-    }
-
-    const context = { tree, logger, app };
-    const shared = shareOptions(context, title);
-    const hasSiteUrl = !!shared && ensureSiteUrl(context, shared, siteUrl);
-    if (shared && !hasSiteUrl) {
-      logger.info(`Write a siteUrl in ${shared.path} to get canonicals and absolute image URLs.`);
-    }
-    if (!shared && siteUrl) {
-      logger.info(
-        `The options of provideSeo are left as they are. See that they have siteUrl: ${quote(siteUrl)}.`,
-      );
-    }
-    addProviders(context, shared);
-    serveSiteFiles(context, shared, hasSiteUrl);
-    if (socialImages) addSocialImages(context, shared, hasSiteUrl);
-    turnOnLazyBuild(context);
-    return addPackages(tree, socialImages ? DRAWING_PACKAGES : {});
+    const context = { tree, app, manifest: new Manifest(tree), summary: new Summary() };
+    const host = detectHost(context);
+    if (host.prepareBuild?.(context) ?? true) setUp(context, host, options);
+    if (context.manifest.needsInstall) schematic.addTask(new NodePackageInstallTask());
+    context.summary.print(schematic.logger, `${app.name} ships ${host.description}.`);
   };
+}
+
+function setUp(context: Context, host: Host, { siteUrl, socialImages }: Options): void {
+  const { tree, app, summary } = context;
+  const { title, canonical } = summarize(parsePage(tree.read(app.index)?.toString() ?? '').tags);
+  if (canonical) {
+    summary.toDo(
+      `${app.index} has a static canonical, ${canonical}. It tells crawlers that every route is that one page: remove it, and let siteUrl give each page its own.`,
+    );
+  }
+  const site = describeSite(context, title, siteUrl);
+  addProviders(context, site.options);
+  host.serveSiteFiles(context, site);
+  if (socialImages) addSocialImages(context, host, site);
+  turnOnLazyBuild(context);
+  addAngularPackages(context);
 }

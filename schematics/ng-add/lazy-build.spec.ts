@@ -33,7 +33,7 @@ describe('ng add and the lazy build', () => {
       changeBuild((build) => (build.builder = builder));
       await app.ngAdd();
       expect(conditions()).toEqual({ production: WITH_DEFAULTS });
-      expect(app.output).toMatch(/^angular.json has the condition \S+ for production now.*\n$/);
+      expect(app.output).toMatch(/^- angular.json: the condition \S+ for production, .*$/m);
     },
   );
 
@@ -114,6 +114,7 @@ describe('ng add and the lazy build', () => {
     await setUp();
     const before = app.read(FILE);
     await app.ngAdd();
-    expect([app.read(FILE), app.output]).toEqual([before, '']);
+    expect(app.read(FILE)).toBe(before);
+    expect(app.output).not.toContain(FILE);
   });
 });

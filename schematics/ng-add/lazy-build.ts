@@ -33,12 +33,13 @@ interface WorkspaceFile {
 }
 
 /** Gives the app's production configurations the package condition that selects the lazy build. */
-export function turnOnLazyBuild({ tree, logger, app }: Context): void {
+export function turnOnLazyBuild(context: Context): void {
+  const { tree, summary, app } = context;
   const project = (tree.readJson(FILE) as unknown as WorkspaceFile).projects[app.name];
   const targetsKey = project['architect'] ? 'architect' : 'targets';
   const target = project[targetsKey]?.build ?? {};
   const { builder = '', options = {}, configurations = {} } = target;
-  if (!BUILDERS.includes(builder) || !(angularVersion(tree).major >= FIRST_MAJOR)) return;
+  if (!BUILDERS.includes(builder) || !(angularVersion(context).major >= FIRST_MAJOR)) return;
 
   const lacksIt = (own: Options): boolean =>
     !(own.conditions ?? options.conditions)?.includes(CONDITION);
@@ -46,7 +47,7 @@ export function turnOnLazyBuild({ tree, logger, app }: Context): void {
   const property = `"conditions": [${conditions.map((name) => JSON.stringify(name)).join(', ')}]`;
   const production = Object.keys(configurations).filter((name) => isForProduction(target, name));
   if (!production.length && [options, ...Object.values(configurations)].every(lacksIt)) {
-    return logger.info(
+    return summary.toDo(
       `${app.name} has no production configuration in ${FILE}. To load most of the library after the first page, give the one that you deploy ${property}.`,
     );
   }
@@ -64,8 +65,9 @@ export function turnOnLazyBuild({ tree, logger, app }: Context): void {
     }
   }
   source.save();
-  logger.info(
-    `${FILE} has the condition ${CONDITION} for ${names.join(', ')} now, so most of the library loads after the first page.`,
+  summary.changed(
+    FILE,
+    `the condition ${CONDITION} for ${names.join(', ')}, so most of the library loads after the first page`,
   );
 }
 

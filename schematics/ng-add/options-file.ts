@@ -31,6 +31,7 @@ export function shareOptions(context: Context, title?: string): SharedOptions | 
   const head = `import type { SeoOptions } from 'ngx-seo-head';\n\nexport const ${OPTIONS}: SeoOptions = `;
   const literal = argument ? dedented(source, argument) : '{}';
   tree.create(shared.path, `${source.layOut(head)}${literal};${source.eol}`);
+  context.summary.changed(shared.path, argument ? `the options from ${source.path}` : OPTIONS);
   if (call) {
     const { pos } = call.node.arguments;
     source.replace(argument?.getStart() ?? pos, argument?.end ?? pos, OPTIONS);
@@ -52,7 +53,7 @@ export function ensureSiteUrl(context: Context, shared: SharedOptions, siteUrl?:
   const { source, node } = found;
   const own = valueOf(node, 'siteUrl');
   if (own && siteUrl && ts.isStringLiteralLike(own) && own.text !== siteUrl) {
-    context.logger.warn(`${shared.path} keeps its siteUrl, ${own.text}. Change it there.`);
+    context.summary.toDo(`${shared.path} keeps its siteUrl, ${own.text}. Change it there.`);
   }
   if (propertyOf(node, 'siteUrl')) return true;
   // A spread may bring a siteUrl, which a new one would override.
@@ -65,6 +66,7 @@ export function ensureSiteUrl(context: Context, shared: SharedOptions, siteUrl?:
     source.replace(node.getStart() + 1, node.getStart() + 1, `${gap}${property},`);
   } else source.append(node, [property]);
   source.save();
+  context.summary.changed(shared.path, property);
   return true;
 }
 

@@ -16,11 +16,11 @@ export interface OwnFiles {
   sitemaps: OwnFile[];
 }
 
-export function findOwnFiles(context: Context, server: Source): OwnFiles {
+export function findOwnFiles(context: Context, server?: Source): OwnFiles {
   const assets = [{ glob: '**/*', input: posix.join(context.app.root, 'public') }];
   const files = [
     ...[...assets, ...context.app.assets].flatMap((asset) => servedAtRoot(context, asset)),
-    ...routesOf(server),
+    ...(server ? routesOf(server) : []),
   ].filter((file, index, all) => all.findIndex(({ name }) => name === file.name) === index);
   return {
     robots: files.find(({ name }) => name === 'robots.txt'),
@@ -51,7 +51,11 @@ function routesOf(server: Source): OwnFile[] {
     .filter(({ expression }) => ['get', 'use', 'all', 'route'].includes(nameOf(expression) ?? ''))
     .flatMap((call) => call.arguments.slice(0, 1))
     .flatMap((path) => (ts.isArrayLiteralExpression(path) ? [...path.elements] : [path]));
-  const names = paths.flatMap((path) => {
+  // A server with no router compares the path itself.
+  const compared = findAll(server.ast, ts.isStringLiteralLike).filter(
+    ({ parent }) => ts.isBinaryExpression(parent) || ts.isCaseClause(parent),
+  );
+  const names = [...paths, ...compared].flatMap((path) => {
     if (ts.isStringLiteralLike(path)) {
       return [posix.basename(path.text).replace(/^sitemap.*[:*].*/, 'sitemap.xml')];
     }

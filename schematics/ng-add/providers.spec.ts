@@ -36,13 +36,20 @@ export const seoOptions: SeoOptions = {
   },
 };
 `);
-    expect(app.output).toBe('');
+    expect(app.output).toBe(`shop ships with an Express server.
+Added:
+- src/app/seo.options.ts: seoOptions; title: 'Shop', titleTemplate: '%s | Shop'; siteUrl: 'https://shop.example'
+- src/app/app.config.ts: provideSeo(seoOptions), provideSeoMetaRouting(), provideSeoDevtools()
+- src/server.ts: a handler for /robots.txt and /sitemap.xml
+- package.json: @angular/cdk
+Nothing is left to do.
+`);
   });
 
-  it('gives each provider of a standalone app a line', async () => {
+  it('gives each new provider of a standalone app a line', async () => {
     await app.ngAdd();
     expect(app.read(CONFIG)).toContain(
-      `    provideRouter(routes),\n    provideClientHydration(withEventReplay()),\n${LINES}\n  ]`,
+      `    provideRouter(routes), provideClientHydration(withEventReplay()),\n${LINES}\n  ]`,
     );
     expect(app.read(CONFIG)).toContain(`import { seoOptions } from './seo.options';`);
     expect(app.read(CONFIG)).toContain(`{ provideSeoDevtools } from 'ngx-seo-head/devtools';`);
@@ -89,6 +96,30 @@ export const seoOptions: SeoOptions = {
     expect(app.read(CONFIG)).toContain(`{\n  providers: [\n${LINES},\n  ],\n};`);
   });
 
+  it.each([
+    ['no config', 'App', `App, {\n  providers: [\n${LINES},\n  ],\n}`],
+    [
+      'an inline config',
+      'App, { providers: [a()] }',
+      'App, { providers: [a(), provideSeo(seoOptions), provideSeoMetaRouting(), provideSeoDevtools()] }',
+    ],
+    [
+      'a merge of configs that it cannot read',
+      'App, mergeApplicationConfig(make())',
+      `App, mergeApplicationConfig(make(), {\n  providers: [\n${LINES},\n  ],\n})`,
+    ],
+  ])('edits a bootstrap with %s, and says that the server needs the same', async (_, from, to) => {
+    app.write(
+      'src/main.ts',
+      `import { App } from './app/app';\n\nbootstrapApplication(${from});\n`,
+    );
+    await app.ngAdd();
+    expect(app.read('src/main.ts')).toContain(
+      `'./app/seo.options';\n\nbootstrapApplication(${to});`,
+    );
+    expect(app.output).toContain("Give the server's config those providers too");
+  });
+
   it('prints the providers where it cannot find their list', async () => {
     const config = 'export const appConfig = makeConfig();\n';
     app.write(CONFIG, config);
@@ -127,7 +158,9 @@ describe('ng add in an app that calls provideSeo', () => {
     titleTemplate: '%s | Lamps',
   },
 };`);
-    expect(app.read(CONFIG)).toContain(`[\n    provideRouter(routes),\n${LINES},\n  ]`);
+    expect(app.read(CONFIG)).toContain(
+      '[provideRouter(routes), provideSeo(seoOptions), provideSeoMetaRouting(), provideSeoDevtools()]',
+    );
     expect(app.read(SERVER)).toContain('...seoOptions,');
     expect(app.output).toContain('keeps its siteUrl, https://old.example');
   });

@@ -2,7 +2,8 @@ import ts from 'typescript';
 import type { Context } from './context';
 import { OPTIONS, type SharedOptions } from './options-file';
 import { findCalls, resolve } from './resolve';
-import { findRootConfig } from './root-config';
+import { findCallTakingConfig, findRootConfig } from './root-config';
+import type { Source } from './source';
 import { propertyOf, valueOf } from './syntax';
 
 const MODULES: Record<string, string> = {
@@ -13,7 +14,7 @@ const MODULES: Record<string, string> = {
 
 /** Adds to the root providers those that the app calls nowhere. */
 export function addProviders(context: Context, shared: SharedOptions | undefined): void {
-  const { tree, logger, app } = context;
+  const { tree, summary, app } = context;
   const missing = Object.keys(MODULES).filter(
     (name) => !findCalls(tree, app.sourceRoot, name).length,
   );
@@ -26,22 +27,11 @@ export function addProviders(context: Context, shared: SharedOptions | undefined
     (module) => [module, missing.filter((name) => MODULES[name] === module)] as const,
   );
 
-  const config = findRootConfig(context);
-  const value = config && valueOf(config.node, 'providers');
-  const list = value && resolve(tree, config.source, value);
-  const source = list?.source ?? config?.source;
-  if (source && list && ts.isArrayLiteralExpression(list.node)) source.append(list.node, calls);
-  else if (
-    source &&
-    config &&
-    !propertyOf(config.node, 'providers') &&
-    !config.node.properties.some(ts.isSpreadAssignment)
-  ) {
-    source.append(config.node, [`providers: [\n${calls.map((call) => `  ${call},\n`).join('')}]`]);
-  } else {
-    return logger.warn(
+  const source = insertProviders(context, calls);
+  if (!source) {
+    return summary.toDo(
+      `The root providers of ${app.name} were not found from ${app.main}. Add to them:`,
       [
-        `The root providers of ${app.name} were not found from ${app.main}. Add to them:\n`,
         ...imports.map(([module, names]) => `import { ${names.join(', ')} } from '${module}';`),
         ...(options ? [`// Import ${OPTIONS} from ${options.path}.`] : []),
         '',
@@ -52,4 +42,34 @@ export function addProviders(context: Context, shared: SharedOptions | undefined
   for (const [module, names] of imports) source.import(module, names);
   if (options) source.import(source.specifierOf(options.path), [OPTIONS]);
   source.save();
+  summary.changed(source.path, calls.join(', '));
+  if (source.path === app.main && (app.rendering !== 'none' || app.viteConfig)) {
+    summary.toDo(`Only a browser runs ${app.main}. Give the server's config those providers too.`);
+  }
+}
+
+/** Gives the file that has taken the calls, not yet saved, or nothing if there is no safe place. */
+function insertProviders(context: Context, calls: string[]): Source | undefined {
+  const property = `providers: [\n${calls.map((call) => `  ${call},\n`).join('')}]`;
+  const config = findRootConfig(context);
+  if (!config) {
+    const found = findCallTakingConfig(context);
+    const last = found?.node.arguments.at(-1);
+    if (!found || !last) return undefined;
+    const literal = `{\n${property.replace(/^/gm, '  ')},\n}`;
+    const text = found.source.layOut(literal, found.source.indentOf(last)).trimStart();
+    found.source.replace(last.end, last.end, `, ${text}`);
+    return found.source;
+  }
+  const value = valueOf(config.node, 'providers');
+  const list = value && resolve(context.tree, config.source, value);
+  if (list && ts.isArrayLiteralExpression(list.node)) {
+    list.source.append(list.node, calls);
+    return list.source;
+  }
+  if (propertyOf(config.node, 'providers') || config.node.properties.some(ts.isSpreadAssignment)) {
+    return undefined;
+  }
+  config.source.append(config.node, [property]);
+  return config.source;
 }

@@ -31,16 +31,21 @@ export function declarationOf(source: Source, wanted: string): Found | undefined
   return node && { source, node };
 }
 
-/** The calls of a function in a folder's code, outside its tests and stories. */
-export function findCalls(tree: Tree, root: string, name: string): Found<ts.CallExpression>[] {
+/** The paths of a folder's files, but for its tests and stories. */
+export function sourceFiles(tree: Tree, root: string): string[] {
   const filesIn = (folder: DirEntry): string[] => [
     ...folder.subfiles.map((file) => posix.join(folder.path, file).slice(1)),
     ...folder.subdirs.flatMap((child) =>
       child === 'node_modules' ? [] : filesIn(folder.dir(child)),
     ),
   ];
-  return filesIn(tree.getDir(root))
-    .filter((path) => /(?<!\.(spec|stories))\.ts$/.test(path) && tree.read(path)?.includes(name))
+  return filesIn(tree.getDir(root)).filter((path) => !/\.(spec|stories)\.ts$/.test(path));
+}
+
+/** The calls of a function in a folder's code. */
+export function findCalls(tree: Tree, root: string, name: string): Found<ts.CallExpression>[] {
+  return sourceFiles(tree, root)
+    .filter((path) => path.endsWith('.ts') && tree.read(path)?.includes(name))
     .map((path) => new Source(tree, path))
     .flatMap((source) => callsOf(source.ast, name).map((node) => ({ source, node })));
 }

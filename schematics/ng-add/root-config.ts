@@ -21,9 +21,7 @@ export function findRootConfig({
       return configIn(found.source, callsOf(node, 'NgModule').at(0)?.arguments[0]);
     }
     // The first of those is the one that the server's config shares.
-    const isMerge =
-      ts.isCallExpression(node) && nameOf(node.expression) === 'mergeApplicationConfig';
-    return isMerge ? configIn(found.source, node.arguments[0]) : undefined;
+    return isMerge(node) ? configIn(found.source, node.arguments[0]) : undefined;
   };
   const main = new Source(tree, app.main);
   return configIn(
@@ -31,4 +29,18 @@ export function findRootConfig({
     callsOf(main.ast, 'bootstrapApplication').at(0)?.arguments[1] ??
       callsOf(main.ast, 'bootstrapModule').at(0)?.arguments[0],
   );
+}
+
+/** A call that a further config can be passed to: a bootstrap with none, or the merge that it gets. */
+export function findCallTakingConfig({ tree, app }: Context): Found<ts.CallExpression> | undefined {
+  const source = new Source(tree, app.main);
+  const bootstrap = callsOf(source.ast, 'bootstrapApplication').at(0);
+  if (!bootstrap) return undefined;
+  const config = bootstrap.arguments.at(1);
+  if (!config) return { source, node: bootstrap };
+  return isMerge(config) ? { source, node: config } : undefined;
+}
+
+function isMerge(node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && nameOf(node.expression) === 'mergeApplicationConfig';
 }

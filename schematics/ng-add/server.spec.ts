@@ -78,6 +78,47 @@ import { seoOptions } from './app/seo.options';
     expect(app.read(SERVER)).toMatch(/seoEngine = new AngularAppEngine\(\);[^]*seoEngine\.handle/);
   });
 
+  it.each([
+    [
+      'a value of the file',
+      '',
+      '{ region }',
+      '(request) => angularApp.handle(request, { region }),',
+    ],
+    [
+      'a constant of the route',
+      'const extra = { nonce: makeNonce() };',
+      'extra',
+      '(request) => {\n    const extra = { nonce: makeNonce() };\n    return angularApp.handle(request, extra);\n  },',
+    ],
+  ])('passes the engine %s, as the server’s own call does', async (_, before, extra, render) => {
+    installEngine('types/node.d.ts', 'IncomingMessage | Request');
+    app.replace(
+      SERVER,
+      /angularApp\s*\.handle\(req\)/,
+      `${before}\n  angularApp.handle(req, ${extra})`,
+    );
+    await app.ngAdd();
+    expect(app.read(SERVER)).toContain(`  render: ${render}\n});`);
+  });
+
+  it.each([
+    ['the request', '', '{ user: req.user }', 'req'],
+    ['a constant made from the request', 'const extra = { user: req.user };', 'extra', 'req'],
+    ['a constant that a later line changes', 'const extra = {}; fill(extra);', 'extra', 'extra'],
+  ])('prints the lines where the engine is passed %s', async (_, before, extra, name) => {
+    app.replace(
+      SERVER,
+      /angularApp\s*\.handle\(req\)/,
+      `${before}\n  angularApp.handle(req, ${extra})`,
+    );
+    const server = app.read(SERVER);
+    await app.ngAdd();
+    expect(app.read(SERVER)).toBe(server);
+    expect(app.output).toContain(`uses ${name}, from a visitor's request`);
+    expect(app.output).toContain(`.handle(request, ${extra})`);
+  });
+
   it('renders with a CommonEngine as the server’s own route does', async () => {
     app.write(SERVER, COMMON_ENGINE);
     await app.ngAdd();
@@ -115,7 +156,7 @@ import { seoOptions } from './app/seo.options';
     await app.ngAdd();
     expect(app.read(OPTIONS)).toContain(SITE);
     expect(Object.values(app.files()).join()).not.toContain('createSeoHandler');
-    expect(app.output).toBe('');
+    expect(app.output).not.toMatch(/handler/i);
   });
 
   it.each([

@@ -21,7 +21,7 @@ describe('ng add --social-images', () => {
     );
     expect(app.read(SERVER).match(/new AngularAppEngine/g)).toHaveLength(1);
     expect(dependencies()['@takumi-rs/core']).toMatch(/^\^2\./);
-    expect(app.output).toBe('');
+    expect(app.output).toContain('Nothing is left to do.');
   });
 
   it('gives the same on an app that was set up before, and changes nothing the next time', async () => {
@@ -43,11 +43,18 @@ describe('ng add --social-images', () => {
     expect(app.read(CONFIG)).toContain(call('\n      withSocialImages(),'));
   });
 
-  it('names the command for a static build', async () => {
+  it('adds the command to the script of a static build', async () => {
     app.setBuildOptions({ outputMode: 'static', outputPath: { base: 'public/shop' } });
     await app.ngAdd(options);
     expect(app.read(SERVER)).not.toContain('createImageHandler');
-    expect(app.output).toContain('npx ngx-seo-head images public/shop');
+    expect(app.read('package.json')).toContain('"seo": "ngx-seo-head images public/shop && ');
+  });
+
+  it('names no card while the handler is not mounted', async () => {
+    app.replace(SERVER, '.handle(req)', '.handle(req, { res })');
+    await app.ngAdd(options);
+    expect(app.read(CONFIG)).not.toContain('withSocialImages');
+    expect(app.output).toMatch(/createImageHandler[^]*again with --social-images/);
   });
 
   it('prints the lines where there is no siteUrl', async () => {

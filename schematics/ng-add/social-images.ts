@@ -1,55 +1,45 @@
+import type ts from 'typescript';
 import type { Context } from './context';
-import type { Handler } from './handler-code';
-import { isMounted, mount } from './mount';
-import type { SharedOptions } from './options-file';
-import { findCalls } from './resolve';
-import { Source } from './source';
+import { addPackages } from './dependencies';
+import type { Host } from './hosts/host';
+import { findCalls, type Found } from './resolve';
+import type { Site } from './site';
 
 const FEATURE = 'withSocialImages';
+const DRAWING_PACKAGES = { '@takumi-rs/core': '^2.16.3' };
 
-const HANDLER: Handler = {
-  name: 'socialImages',
-  factory: 'createImageHandler',
-  module: 'ngx-seo-head/images',
-  serves: 'a drawn card for each page with no image of its own',
-  route: String.raw`\/social\/.+\.(png|jpg)$`,
-  // So that the app's own files in a folder of that name are found first.
-  place: 'after',
-  settings: [],
-};
-
-/** Has pages name their cards, and the app's server draw them. */
-export function addSocialImages(
-  context: Context,
-  shared: SharedOptions | undefined,
-  hasSiteUrl: boolean,
-): void {
-  const { tree, logger, app } = context;
-  addFeature(context, hasSiteUrl);
-  if (app.server && !app.isStatic) {
-    const server = new Source(tree, app.server);
-    if (!isMounted(context, server, HANDLER.factory))
-      mount(context, server, HANDLER, shared, hasSiteUrl);
-  } else {
-    logger.info(
-      `${app.name} has no server to draw its cards. Prerender it, and after each build run: npx ngx-seo-head images ${app.output}`,
+/** Has the host serve cards and, only if it will, has pages name them. */
+export function addSocialImages(context: Context, host: Host, site: Site): void {
+  const { tree, app, summary } = context;
+  if (!host.serveCards) {
+    return summary.toDo(
+      `--social-images is left out: cards are drawn by an Express server or after a static build, and ${app.name} has neither. Give its pages an image of their own.`,
     );
   }
+  const hasFeature = !!findCalls(tree, app.sourceRoot, FEATURE).length;
+  const last = !hasFeature && site.hasSiteUrl ? lastArgument(context) : undefined;
+  if (!hasFeature && !last) {
+    summary.toDo(
+      `Give provideSeo a siteUrl and, once the cards are served, after its options ${FEATURE}(), from 'ngx-seo-head'.`,
+    );
+  }
+  const areServed = host.serveCards(context, site, hasFeature || !!last);
+  if (last && areServed) addFeature(context, last);
+  else if (last) summary.toDo(`Then run ng add again with --social-images, to add ${FEATURE}().`);
+  addPackages(context, DRAWING_PACKAGES);
 }
 
-function addFeature({ tree, logger, app }: Context, hasSiteUrl: boolean): void {
-  if (findCalls(tree, app.sourceRoot, FEATURE).length) return;
+/** The last argument of the app's one call of `provideSeo`. */
+function lastArgument({ tree, app }: Context): Found<ts.Expression> | undefined {
   const calls = findCalls(tree, app.sourceRoot, 'provideSeo');
-  const last = calls.at(0)?.node.arguments.at(-1);
-  if (!hasSiteUrl || calls.length > 1 || !last) {
-    return logger.warn(
-      `Give provideSeo a siteUrl, and after its options ${FEATURE}(), from 'ngx-seo-head'.`,
-    );
-  }
-  const [{ source }] = calls;
-  const isOnItsOwnLine = source.text.slice(last.pos, last.getStart()).includes('\n');
-  const gap = isOnItsOwnLine ? source.eol + source.indentOf(last) : ' ';
-  source.replace(last.end, last.end, `,${gap}${FEATURE}()`);
+  const node = calls.length === 1 ? calls[0].node.arguments.at(-1) : undefined;
+  return node && { source: calls[0].source, node };
+}
+
+function addFeature({ summary }: Context, { source, node }: Found<ts.Expression>): void {
+  const gap = source.startsLine(node.getStart()) ? source.eol + source.indentOf(node) : ' ';
+  source.replace(node.end, node.end, `,${gap}${FEATURE}()`);
   source.import('ngx-seo-head', [FEATURE]);
   source.save();
+  summary.changed(source.path, `${FEATURE}()`);
 }

@@ -5,8 +5,6 @@ import { findAll, importOf } from './syntax';
 
 type List = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression | ts.NamedImports;
 
-const LINE_WIDTH = 100;
-
 /** A TypeScript file, and edits that follow its layout. They take effect together, at `save`. */
 export class Source {
   readonly text: string;
@@ -44,7 +42,7 @@ export class Source {
 
   /** The indentation of the line on which a node starts. */
   indentOf(node: ts.Node): string {
-    return /^[ \t]*/.exec(this.lineBefore(node))?.[0] ?? '';
+    return /^[ \t]*/.exec(this.lineBefore(node.getStart()))?.[0] ?? '';
   }
 
   /** Puts code that is written with two spaces and LF into this file's layout, at a depth. */
@@ -54,21 +52,40 @@ export class Source {
     return code.split('\n').map(indented).join(this.eol);
   }
 
-  /** Adds to the end of a list, and gives each item, old or new, a line of its own. */
+  /** Whether only white space stands before a position on its line. */
+  startsLine(position: number): boolean {
+    return !this.lineBefore(position).trim();
+  }
+
+  /** Writes code on lines of its own, above a statement and the comments that belong to it. */
+  insertAbove(statement: ts.Statement, code: string): void {
+    let start = statement.getStart();
+    for (const comment of (ts.getLeadingCommentRanges(this.text, statement.pos) ?? []).reverse()) {
+      if (this.text.slice(comment.end, start).split('\n').length > 2) break;
+      start = comment.pos;
+    }
+    const indent = this.indentOf(statement);
+    this.replace(start, start, this.layOut(`${code}\n\n`, indent).trimStart() + indent);
+  }
+
+  /** Adds to the end of a list, and moves none of the items that it has. */
   append(list: List, items: string[]): void {
     const old: ts.NodeArray<ts.Node> = 'properties' in list ? list.properties : list.elements;
-    const startsLine = (node: ts.Node): boolean => !this.lineBefore(node).trim();
-    const outer = this.indentOf(list);
-    const first = old.find(startsLine);
-    const inner = first ? this.indentOf(first) : outer + this.step;
-    for (const item of old.filter((node) => !startsLine(node))) {
-      this.replaceSpaceBefore(item.getStart(), this.eol + inner);
-    }
     const last = old.at(-1);
+    if (last && !this.startsLine(list.end - 1)) {
+      const text = this.layOut(items.join(', '), this.indentOf(last)).trimStart();
+      return this.replace(last.end, last.end, `, ${text}`);
+    }
+    const outer = this.indentOf(list);
+    const first = old.find((node) => this.startsLine(node.getStart()));
+    const inner = first ? this.indentOf(first) : outer + this.step;
     if (last && !old.hasTrailingComma) this.replace(last.end, last.end, ',');
-    const comma = first && !old.hasTrailingComma ? '' : ',';
+    const comma = last && !old.hasTrailingComma ? '' : ',';
     const lines = this.layOut(items.join(',\n') + comma, inner);
-    this.replaceSpaceBefore(list.end - 1, this.eol + lines + this.eol + outer);
+    if (this.startsLine(list.end - 1)) {
+      const lineStart = list.end - 1 - this.lineBefore(list.end - 1).length;
+      this.replace(lineStart, lineStart, lines + this.eol);
+    } else this.replace(list.end - 1, list.end - 1, this.eol + lines + this.eol + outer);
   }
 
   /** Imports those of the names that the file lacks. Call it once for a module. */
@@ -83,7 +100,7 @@ export class Source {
         moduleOf(node) === module && !ts.isTypeOnlyImportDeclaration(node.importClause ?? node),
     );
     const list = same && findAll(same, ts.isNamedImports).at(0);
-    if (list?.elements.length) return this.extendImport(list, names);
+    if (list?.elements.length) return this.append(list, names);
 
     const line = `import { ${names.join(', ')} } from '${module}';`;
     const packages = imports.filter((node) => !moduleOf(node).startsWith('.'));
@@ -99,23 +116,8 @@ export class Source {
     return relative.startsWith('../') ? relative : `./${relative}`;
   }
 
-  private extendImport(list: ts.NamedImports, names: string[]): void {
-    const statement = list.parent.parent.getText();
-    const added = `, ${names.join(', ')}`;
-    if (statement.includes('\n') || (statement + added).length > LINE_WIDTH) {
-      return this.append(list, names);
-    }
-    const { end } = list.elements[list.elements.length - 1];
-    this.replace(end, end, added);
-  }
-
-  private lineBefore(node: ts.Node): string {
-    const start = node.getStart();
-    return this.text.slice(this.text.lastIndexOf('\n', start) + 1, start);
-  }
-
-  private replaceSpaceBefore(position: number, text: string): void {
-    this.replace(this.text.slice(0, position).trimEnd().length, position, text);
+  private lineBefore(position: number): string {
+    return this.text.slice(0, position).slice(this.text.lastIndexOf('\n', position - 1) + 1);
   }
 }
 

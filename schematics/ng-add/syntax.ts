@@ -86,3 +86,12 @@ export function freeNames(root: ts.Node): ts.Identifier[] {
 function isNameOfParent(node: ts.Identifier): boolean {
   return (node.parent as ts.NamedDeclaration).name === node;
 }
+
+/** A node's text with LF, and without the indentation of the line that it starts on. */
+export function dedented(node: ts.Node, text = node.getText()): string {
+  const file = node.getSourceFile();
+  const start = node.getStart();
+  const line = file.text.slice(file.text.lastIndexOf('\n', start) + 1, start);
+  const depth = line.length - line.trimStart().length;
+  return text.replace(new RegExp(`\\r?\\n[ \\t]{0,${depth}}`, 'g'), '\n');
+}

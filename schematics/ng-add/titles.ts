@@ -1,43 +1,65 @@
 import ts from 'typescript';
 import type { Context } from './context';
+import { findOwnTitles, isName } from './own-titles';
 import type { Found } from './resolve';
 import { quote } from './source';
 import { propertyOf, valueOf } from './syntax';
 
-/** Gives the options a default title and a title template, where they have none. */
+/** Gives the options a default title, and a title template if that changes no title of the app's. */
 export function addTitles(
-  { logger }: Context,
-  { source, node }: Found<ts.ObjectLiteralExpression>,
+  context: Context,
+  options: Found<ts.ObjectLiteralExpression>,
   indexTitle?: string,
 ): void {
-  const defaults = valueOf(node, 'defaults');
-  const template = (title?: string): string[] =>
-    title && !title.includes('%s') ? [`titleTemplate: ${quote(`%s | ${title}`)}`] : [];
-  const both = indexTitle ? [`title: ${quote(indexTitle)}`, ...template(indexTitle)] : [];
+  const { source, node } = options;
+  const value = valueOf(node, 'defaults');
+  const defaults = value && ts.isObjectLiteralExpression(value) ? value : undefined;
+  if (propertyOf(node, 'defaults') && !defaults) return;
+  // A spread may bring titles, which new ones would override.
+  if ((defaults ?? node).properties.some(ts.isSpreadAssignment)) return;
+  if (defaults && propertyOf(defaults, 'titleTemplate')) return;
+  const own = defaults && valueOf(defaults, 'title');
+  if (own && !ts.isStringLiteralLike(own)) return;
+  const title = own?.text ?? indexTitle;
+  if (!title) return;
 
-  if (!propertyOf(node, 'defaults')) {
-    const lines = both.map((line) => `  ${line},\n`).join('');
-    if (lines) source.append(node, [`defaults: {\n${lines}}`]);
-  } else if (defaults && ts.isObjectLiteralExpression(defaults)) {
-    if (propertyOf(defaults, 'titleTemplate')) return;
-    const title = valueOf(defaults, 'title');
-    const added = title ? template(ts.isStringLiteralLike(title) ? title.text : undefined) : both;
-    if (!added.length) return;
-    logger.info(
-      `${source.path} has a titleTemplate now. Remove it if your pages' titles name the site already.`,
-    );
-    if (node.getText().includes('\n')) source.append(defaults, added);
-    else {
-      // The whole literal is on one line, and is laid out anew unless that would lose a comment.
-      const withAdded = [...defaults.properties.map((item) => item.getText()), ...added];
-      const block = (items: string[]): string =>
-        `{\n${items.map((item) => `${item},`.replace(/^/gm, '  ')).join('\n')}\n}`;
-      const items = node.properties.map((item) =>
-        item === propertyOf(node, 'defaults') ? `defaults: ${block(withAdded)}` : item.getText(),
-      );
-      if (node.getText().includes('/*')) source.append(defaults, added);
-      else source.replace(node.getStart(), node.end, source.layOut(block(items)));
-    }
+  const objection = objectionToTemplate(context, title, source.path);
+  const added = [
+    ...(own ? [] : [`title: ${quote(title)}`]),
+    ...(objection ? [] : [`titleTemplate: ${quote(`%s | ${title}`)}`]),
+  ];
+  if (added.length) {
+    addDefaults(options, defaults, added);
+    context.summary.changed(source.path, added.join(', '));
   }
+  if (objection) context.summary.kept(`The app's titles, with no titleTemplate: ${objection}.`);
+}
+
+function objectionToTemplate(
+  context: Context,
+  title: string,
+  optionsPath: string,
+): string | undefined {
+  const file = findOwnTitles(context, optionsPath);
+  if (file) return `${file} seems to set some`;
+  return isName(title) ? undefined : `"${title}" is more than a name`;
+}
+
+function addDefaults(
+  { source, node }: Found<ts.ObjectLiteralExpression>,
+  defaults: ts.ObjectLiteralExpression | undefined,
+  added: string[],
+): void {
+  const block = (items: string[]): string =>
+    `{\n${items.map((item) => `${item},`.replace(/^/gm, '  ')).join('\n')}\n}`;
+  const old = defaults?.properties.map((item) => item.getText()) ?? [];
+  const property = `defaults: ${block([...old, ...added])}`;
+  if (!/\n|\/\*/.test(node.getText())) {
+    // The file is new, so a literal on one line and with no comment to lose is laid out anew.
+    const others = node.properties.filter((item) => item !== propertyOf(node, 'defaults'));
+    const items = [...others.map((item) => item.getText()), property];
+    source.replace(node.getStart(), node.end, source.layOut(block(items)));
+  } else if (defaults) source.append(defaults, added);
+  else source.append(node, [property]);
   source.save();
 }

@@ -38,6 +38,10 @@ export class Workspace {
     return this.tree.readText(path);
   }
 
+  manifest(): Record<string, Record<string, string>> {
+    return JSON.parse(this.read('package.json')) as Record<string, Record<string, string>>;
+  }
+
   write(path: string, text: string): void {
     if (this.tree.exists(path)) this.tree.overwrite(path, text);
     else this.tree.create(path, text);
@@ -49,11 +53,14 @@ export class Workspace {
     this.write(path, changed);
   }
 
-  setBuildOptions(options: object): void {
+  /** An option that is `undefined` is removed. */
+  setBuildOptions(options: object, builder?: string): void {
     const workspace = JSON.parse(this.read('angular.json')) as {
-      projects: { shop: { architect: { build: { options: object } } } };
+      projects: { shop: { architect: { build: { options: object; builder: string } } } };
     };
-    Object.assign(workspace.projects.shop.architect.build.options, options);
+    const { build } = workspace.projects.shop.architect;
+    Object.assign(build.options, options);
+    build.builder = builder ?? build.builder;
     this.write('angular.json', JSON.stringify(workspace));
   }
 

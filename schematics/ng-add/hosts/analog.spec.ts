@@ -1,0 +1,66 @@
+import { CONFIG, OPTIONS, SITE, Workspace } from '../../testing/workspace';
+
+jest.mock('ora', () => ({}));
+
+let template: Workspace;
+let app: Workspace;
+beforeAll(async () => (template = await Workspace.create({ ssr: false })));
+beforeEach(() => (app = template.copy()));
+
+const VITE = 'vite.config.ts';
+const ADDED = `ssr: { noExternal: ['ngx-seo-head'] }`;
+
+beforeEach(() => {
+  app.setBuildOptions({ configFile: VITE }, '@analogjs/platform:vite');
+  app.write('index.html', '<title>Lamps</title>');
+  app.write(VITE, 'export default defineConfig(() => ({\n  plugins: [analog()],\n}));\n');
+});
+
+describe('ng add and Analog', () => {
+  it('reads the root index.html, has Vite bundle the library, and says how to get a sitemap', async () => {
+    await app.ngAdd();
+    expect(app.read(OPTIONS)).toContain(`title: 'Lamps'`);
+    expect(app.read(VITE)).toContain(`  plugins: [analog()],\n  ${ADDED},\n}));`);
+    expect(app.manifest()['scripts']['seo']).toBeUndefined();
+    expect(app.output).toContain(`sitemap http://localhost:3000 --site-url ${SITE} --out public`);
+    const files = app.files();
+    await app.ngAdd();
+    expect(app.files()).toEqual(files);
+  });
+
+  it.each([
+    [`{ ssr: { noExternal: ['a'] } }`, `{ ssr: { noExternal: ['a', 'ngx-seo-head'] } }`],
+    [`{ ssr: { target: 'node' } }`, `{ ssr: { target: 'node', noExternal: ['ngx-seo-head'] } }`],
+    ['{ ssr: { noExternal: true } }', '{ ssr: { noExternal: true } }'],
+    ['() => { return { a }; }', `() => { return { a, ${ADDED} }; }`],
+  ])('takes a config of %s', async (before, after) => {
+    app.write(VITE, `export default defineConfig(${before});`);
+    await app.ngAdd();
+    expect(app.read(VITE)).toBe(`export default defineConfig(${after});`);
+    expect(app.read(CONFIG)).toContain('provideSeo(seoOptions)');
+  });
+
+  it.each(['make()', '{ ...base }', '{ ssr: { noExternal: list } }'])(
+    'changes no file for a config of %s, until that has the line',
+    async (config) => {
+      app.write(VITE, `export default defineConfig(${config});`);
+      const files = app.files();
+      await app.ngAdd();
+      expect(app.files()).toEqual(files);
+      expect(app.output).toContain(ADDED);
+      app.write(VITE, `export default mergeConfig(${config}, { ${ADDED} });`);
+      await app.ngAdd();
+      expect(app.read(CONFIG)).toContain('provideSeo(seoOptions)');
+    },
+  );
+
+  it.each([
+    ['has a sitemap', '{ prerender: { sitemap: { host } } }', 'Nothing is left to do.'],
+    ['renders on no server', '{ ssr: false }', 'ngx-seo-head snapshot'],
+  ])('does not advise a crawl where Analog %s', async (_, options, advice) => {
+    app.replace(VITE, 'analog()', `analog(${options})`);
+    await app.ngAdd();
+    expect(app.output).toContain(advice);
+    expect(app.output).not.toContain('localhost');
+  });
+});

@@ -1,0 +1,25 @@
+import { planForExpress } from '../server/express-plan';
+import type { Handler } from '../server/handler';
+import { isMounted, mount, serverOf } from '../server/mount';
+import { mountSiteFiles } from '../server/site-files';
+import { callsOf } from '../syntax';
+import type { Host } from './host';
+
+const CARDS: Handler = {
+  name: 'socialImages',
+  factory: 'createImageHandler',
+  module: 'ngx-seo-head/images',
+  serves: 'a drawn card for each page with no image of its own',
+  route: String.raw`\/social\/.+\.(png|jpg)$`,
+  // So that the app's own files in a folder of that name are found first.
+  place: 'after',
+  settings: [],
+};
+
+export const express: Host = {
+  description: 'with an Express server',
+  matches: (context) => !!callsOf(serverOf(context).ast, 'express').length,
+  serveSiteFiles: (context, site) => mountSiteFiles(context, site, planForExpress),
+  serveCards: (context, site) =>
+    isMounted(context, CARDS.factory) || mount(context, site, CARDS, planForExpress),
+};

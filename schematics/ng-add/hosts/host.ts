@@ -1,0 +1,18 @@
+import type { Context } from '../context';
+import type { Site } from '../site';
+
+/** One way to ship an app. */
+export interface Host {
+  /** Ends the sentence "The app ships …". */
+  description: string;
+  matches(context: Context): boolean;
+  /** Makes the build able to take the library. After `false`, nothing else is changed. */
+  prepareBuild?(context: Context): boolean;
+  /** Sees that crawlers get the heads, robots.txt and a sitemap, or says how they can. */
+  serveSiteFiles(context: Context, site: Site): void;
+  /**
+   * Sees that cards are drawn, and tells whether they will be. `areNamed` is whether pages will
+   * then name them. A host that can't draw has no such method.
+   */
+  serveCards?(context: Context, site: Site, areNamed: boolean): boolean;
+}

@@ -1,0 +1,66 @@
+import ts from 'typescript';
+import { declarationOf } from '../resolve';
+import type { Source } from '../source';
+import { findAll, nameOf, propertyOf, unwrap, valueOf } from '../syntax';
+
+const PACKAGE = 'ngx-seo-head';
+const LIST = `noExternal: ['${PACKAGE}']`;
+export const NO_EXTERNAL = `ssr: { ${LIST} }`;
+
+/** Has Vite put the library into the server's bundle. */
+export function bundleOnServer(source: Source): 'added' | 'present' | 'unknown' {
+  if (isListed(source)) return 'present';
+  const exported = source.ast.statements.find(ts.isExportAssignment)?.expression;
+  const config = exported && configIn(source, exported);
+  if (!config || !addTo(source, config)) return 'unknown';
+  source.save();
+  return 'added';
+}
+
+/** Looks anywhere in the file, so that a line added by hand counts in any kind of config. */
+function isListed({ ast }: Source): boolean {
+  return findAll(ast, ts.isObjectLiteralExpression).some((object) => {
+    const value = valueOf(object, 'noExternal');
+    if (!value) return false;
+    const names = findAll(value, ts.isStringLiteralLike).map(({ text }) => text);
+    return value.kind === ts.SyntaxKind.TrueKeyword || names.includes(PACKAGE);
+  });
+}
+
+/** The object behind a name, `defineConfig`, or a function that returns in one place. */
+function configIn(source: Source, expression: ts.Node): ts.ObjectLiteralExpression | undefined {
+  const node = ts.isExpression(expression) ? unwrap(expression) : expression;
+  if (ts.isObjectLiteralExpression(node)) return node;
+  let inner: ts.Node | undefined;
+  if (ts.isIdentifier(node)) inner = declarationOf(source, node.text)?.node;
+  else if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) inner = node.body;
+  else if (ts.isCallExpression(node) && nameOf(node.expression) === 'defineConfig') {
+    inner = node.arguments.at(0);
+  } else if (ts.isBlock(node)) {
+    const returns = findAll(node, ts.isReturnStatement).filter(
+      (statement) => ts.findAncestor(statement, ts.isFunctionLike) === node.parent,
+    );
+    inner = returns.length === 1 ? returns[0].expression : undefined;
+  }
+  return inner && configIn(source, inner);
+}
+
+function addTo(source: Source, config: ts.ObjectLiteralExpression): boolean {
+  const ssr = valueOf(config, 'ssr');
+  if (mayBeSpreadIn(config, 'ssr')) return false;
+  if (!ssr) source.append(config, [NO_EXTERNAL]);
+  else {
+    if (!ts.isObjectLiteralExpression(ssr) || mayBeSpreadIn(ssr, 'noExternal')) return false;
+    const list = valueOf(ssr, 'noExternal');
+    if (!list) source.append(ssr, [LIST]);
+    else if (ts.isArrayLiteralExpression(list)) source.append(list, [`'${PACKAGE}'`]);
+    else return false;
+  }
+  return true;
+}
+
+/** Whether a spread can decide a key: any spread where the key is missing, or one that follows it. */
+function mayBeSpreadIn(object: ts.ObjectLiteralExpression, key: string): boolean {
+  const start = propertyOf(object, key)?.pos ?? -1;
+  return object.properties.some((item) => ts.isSpreadAssignment(item) && item.pos > start);
+}
