@@ -37,3 +37,10 @@ export const MAJORS = supported.map(Number);
 export function ifChosen(major) {
   return { skip: !chosen.includes(String(major)) && `left out by COMPAT_MAJORS=${chosen}` };
 }
+
+/** The hosts' own packages, and the one Angular major that they are tried with. */
+export const HOSTS = {
+  major: 21,
+  analog: { platform: '2.7.5', router: '2.7.2', vite: '^7.0.0' },
+  netlify: '4.0.0',
+};
