@@ -3,14 +3,22 @@ import { Folder } from '../support/folder.mjs';
 
 const VERSIONED_WITH_CLI = /^@angular(-devkit\/|\/(cli|build|ssr)$)/;
 
-/** Runs `ng new` for a server-rendered app with pinned Angular packages, and installs nothing. */
-export async function newApp(parent, { cli, framework, node }, flags) {
+/** Runs `ng new` with pinned Angular packages, and installs nothing. The app has a server unless `ssr` is false. */
+export async function newApp(parent, { cli, framework, node }, flags, { ssr = true } = {}) {
   const env = { ...parent.env };
   if (node) {
     await parent.install(['--prefix', 'runtime', `node@${node}`]);
     env.PATH = parent.path('runtime/node_modules/.bin') + delimiter + env.PATH;
   }
-  const ngNew = ['new', 'shop', '--ssr', '--defaults', '--skip-install', '--skip-git', ...flags];
+  const ngNew = [
+    'new',
+    'shop',
+    `--ssr=${ssr}`,
+    '--defaults',
+    '--skip-install',
+    '--skip-git',
+    ...flags,
+  ];
   parent.run('npx', ['--yes', `@angular/cli@${cli}`, ...ngNew], { env, nice: true });
 
   const app = new Folder(parent.path('shop'), env);
