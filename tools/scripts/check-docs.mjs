@@ -1,5 +1,5 @@
-// Compiles each `ts` block of README.md and docs/*.md as a module of its own, and checks the
-// pages' relative links.
+// Compiles each `ts` block of README.md and docs/ as a module of its own, and checks the pages'
+// relative links and the index of exports.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -84,13 +84,24 @@ function compile(examples) {
   );
 }
 
-const manual = existsSync('docs') ? readdirSync('docs').filter((name) => name.endsWith('.md')) : [];
+/** The API reports list what is exported. */
+function checkIndex(page) {
+  const index = readFileSync(page, 'utf8');
+  for (const report of readdirSync('tools/api')) {
+    const names = readFileSync(`tools/api/${report}`, 'utf8').matchAll(/^export \w+ (\w+)/gm);
+    for (const [, name] of names)
+      if (!index.includes(`\`${name}\``)) problems.push(`${page} - lacks the export ${name}`);
+  }
+}
+
+const manual = readdirSync('docs', { recursive: true }).filter((name) => name.endsWith('.md'));
 const pages = ['README.md', ...manual.map((name) => `docs/${name}`)].map(readPage);
 const examples = pages
   .flatMap(({ blocks }) => blocks)
   .filter(({ info }) => /^(ts|typescript)\b/i.test(info));
 
 for (const page of pages) checkLinks(page, pages);
+checkIndex('docs/reference/exports.md');
 if (examples.length) compile(examples);
 else problems.push('Found no ts example in README.md or docs/.');
 
