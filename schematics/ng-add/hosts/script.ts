@@ -46,7 +46,7 @@ export function ensureScript(
   commands: Command[],
   earlier: Command[] = [],
 ): boolean {
-  const { app, manifest, summary } = context;
+  const { manifest, summary } = context;
   const missing = commands.filter(({ name }) => !findScript(context, name));
   if (!missing.length) return true;
   const text = scriptText(context, commands);
