@@ -2,6 +2,9 @@ import { posix } from 'node:path';
 import { SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { readWorkspace } from '@schematics/angular/utility';
 
+/** Analog's own builders, and the one that its first templates used. */
+const VITE_BUILDER = /^@(analogjs\/|nx\/vite:)/;
+
 export type Asset = string | { glob: string; input: string; output?: string };
 
 interface BuildOptions {
@@ -63,8 +66,8 @@ export async function findApp(tree: Tree, wanted: string | undefined): Promise<A
   // The webpack builders have a target of their own for the server.
   const webpackServer = targets.get('server')?.options?.['main'] as string | undefined;
   const basePath = new URL(baseHref, 'https://site.invalid').pathname;
-  const viteConfig = target?.builder.startsWith('@analogjs/')
-    ? (build.configFile ?? posix.join(root, 'vite.config.ts'))
+  const viteConfig = VITE_BUILDER.test(target?.builder ?? '')
+    ? (build.configFile ?? findViteConfig(tree, root))
     : undefined;
   const defaultIndex = posix.join(viteConfig ? root : sourceRoot, 'index.html');
   return {
@@ -93,4 +96,9 @@ function renderingOf({ server, outputMode, ssr, prerender }: BuildOptions): Rend
 /** The commands find a folder named `browser` by themselves. */
 function folderOf({ base, browser = 'browser' }: { base: string; browser?: string }): string {
   return browser === 'browser' ? base : posix.join(base, browser);
+}
+
+function findViteConfig(tree: Tree, root: string): string {
+  const paths = ['ts', 'mts', 'js', 'mjs'].map((end) => posix.join(root, `vite.config.${end}`));
+  return paths.find((path) => tree.exists(path)) ?? paths[0];
 }

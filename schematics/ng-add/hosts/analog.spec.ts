@@ -28,6 +28,12 @@ describe('ng add and Analog', () => {
     expect(app.files()).toEqual(files);
   });
 
+  it('finds a config that the builder does not name', async () => {
+    app.setBuildOptions({ configFile: undefined }, '@nx/vite:build');
+    await app.ngAdd();
+    expect(app.read(VITE)).toContain(ADDED);
+  });
+
   it.each([
     [`{ ssr: { noExternal: ['a'] } }`, `{ ssr: { noExternal: ['a', 'ngx-seo-head'] } }`],
     [`{ ssr: { target: 'node' } }`, `{ ssr: { target: 'node', noExternal: ['ngx-seo-head'] } }`],
@@ -56,6 +62,7 @@ describe('ng add and Analog', () => {
 
   it.each([
     ['has a sitemap', '{ prerender: { sitemap: { host } } }', 'Nothing is left to do.'],
+    ['writes only files', '{ static: true }', 'sitemap dist/analog/public'],
     ['renders on no server', '{ ssr: false }', 'ngx-seo-head snapshot'],
   ])('does not advise a crawl where Analog %s', async (_, options, advice) => {
     app.replace(VITE, 'analog()', `analog(${options})`);

@@ -37,6 +37,12 @@ export const analog: Host = {
       findCalls(tree, app.sourceRoot, 'createSeoHandler').length ||
       /\bsitemap\s*:/.test(config);
     if (hasSitemap) return;
+    if (/\bstatic\s*:\s*true\b/.test(config)) {
+      return summary.toDo(
+        'For a sitemap and robots.txt, run after each build:',
+        'npx ngx-seo-head sitemap dist/analog/public',
+      );
+    }
     // Nitro serves only the files that were there at the build, so they can't go into its output.
     summary.toDo(
       'For a sitemap and robots.txt, start the built server, run this, and build again:',

@@ -9,7 +9,7 @@ const CARDS: Handler = {
   name: 'socialImages',
   factory: 'createImageHandler',
   module: 'ngx-seo-head/images',
-  serves: 'a drawn card for each page with no image of its own',
+  serves: 'the cards of pages that have no image of their own',
   route: String.raw`\/social\/.+\.(png|jpg)$`,
   // So that the app's own files in a folder of that name are found first.
   place: 'after',

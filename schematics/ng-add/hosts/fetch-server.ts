@@ -1,11 +1,11 @@
 import ts from 'typescript';
+import { declarationOf } from '../resolve';
 import type { Engine } from '../server/engine';
 import { planForFetch } from '../server/fetch-plan';
 import { serverOf } from '../server/mount';
 import { contextParameter } from '../server/runtime-context';
 import { mountSiteFiles } from '../server/site-files';
 import type { Source } from '../source';
-import { declarationOf } from '../resolve';
 import { findAll, importOf, nameOf, propertyOf, unwrap, valueOf } from '../syntax';
 import type { Host } from './host';
 
