@@ -222,6 +222,7 @@ export class Engine implements EngineLink {
     const { reader } = this.#store;
     // What the server wrote is better than anything that can be written without the options.
     if (this.#front.injector.destroyed || (this.#document.server && !reader.isReady())) return;
+    this.#host.beforeWrite?.();
     this.#noteEdits();
     const resolved = this.#store.resolved();
     const isWritten = this.#document.write(resolved);

@@ -20,6 +20,7 @@ export interface Host {
   hasSignalSources?(): boolean;
   /** Gets what Angular's default `TitleStrategy` would have written. */
   routeTitle?(title: string | undefined): void;
+  beforeWrite?(): void;
   /** @param isFinal The app has been stable, so this head may be the one that is sent. */
   afterWrite?(resolved: Resolved, isWritten: boolean, isFinal: boolean): void;
 }

@@ -1,6 +1,7 @@
 import { DOCUMENT } from '@angular/common';
 import { EnvironmentInjector, inject } from '@angular/core';
 import { Title } from '@angular/platform-browser';
+import { childElements } from 'ngx-seo-head/internal';
 import type { HeadDocument } from '../document/head-document';
 import { writeHandover } from '../handover/write-handover';
 import type { HeadStore } from '../head-store';
@@ -19,6 +20,7 @@ export function serverHost(document: HeadDocument, store: HeadStore, addresses: 
   /** The elements that belong to no one page. */
   let siteWide = watcher.elements();
   let isHandedOver = false;
+  let undoTitle: (() => void) | undefined;
 
   return {
     isServer: true,
@@ -33,7 +35,15 @@ export function serverHost(document: HeadDocument, store: HeadStore, addresses: 
       state.page.routes.some(({ data }) => data.some((given) => typeof given === 'function')),
     routeTitle(title): void {
       // The page's own code may ask `Title` for it, before the head is written.
-      if (title && !document.written) watcher.ignore(() => injector.get(Title).setTitle(title));
+      if (!title || document.written) return;
+      watcher.ignore(() => {
+        undoTitle?.();
+        undoTitle = lendTitle(head, injector.get(Title), title);
+      });
+    },
+    beforeWrite(): void {
+      if (undoTitle) watcher.ignore(undoTitle);
+      undoTitle = undefined;
     },
     afterWrite(resolved, isWritten, isFinal): void {
       if (!isWritten && (isHandedOver || !isFinal)) return;
@@ -41,5 +51,21 @@ export function serverHost(document: HeadDocument, store: HeadStore, addresses: 
       if (isFinal) writeHandover(head, document, store, (element) => siteWide.has(element));
       isHandedOver = isFinal;
     },
+  };
+}
+
+/** Sets a title that the head's writer doesn't know of. Gives the function that takes it back. */
+function lendTitle(head: Element, service: Title, title: string): () => void {
+  const find = (): Element | undefined =>
+    childElements(head).find(({ localName }) => localName === 'title');
+  const before = find()?.textContent;
+  service.setTitle(title);
+  const element = find();
+  const text = element?.firstChild;
+  return () => {
+    // Other code may have set its own since.
+    if (!element || element.firstChild !== text) return;
+    if (before === undefined) element.remove();
+    else element.textContent = before;
   };
 }
