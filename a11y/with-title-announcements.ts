@@ -14,7 +14,10 @@ import { settledTitle } from 'ngx-seo-head/internal/title';
 import { distinctUntilChanged, EMPTY, filter, map, switchMap, take } from 'rxjs';
 import { injectAnnounce } from './link';
 
-/** Reads each new page's title to screen readers. On the first load, the browser does that itself. */
+/**
+ * Announces the new title to screen readers after each navigation. The first page is skipped,
+ * because the browser announces it.
+ */
 export function withTitleAnnouncements(): SeoFeature {
   const start = (): void => {
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;

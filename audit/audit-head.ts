@@ -31,12 +31,15 @@ export const PAGE_RULES: Record<Exclude<RuleId, `${string}-duplicate`>, Rule> = 
   'schema-required': schemaRequired,
 };
 
+/** The options of `auditHead` and `readFindings`. */
 export interface AuditOptions {
-  /** The page's public URL. Tags that were resolved with a `siteUrl` know it already. */
+  /** The page's public URL. Not needed if the tags were resolved with a `siteUrl`. */
   url?: string | undefined;
 }
 
-/** Checks one page's tags, as `resolveHead` or `SeoMetaService.tags` gives them. */
+/**
+ * Checks one page's tags, from `resolveHead` or `SeoMetaService.tags`, and returns the problems.
+ */
 export function auditHead(tags: readonly ResolvedTag[], { url }: AuditOptions = {}): Finding[] {
   const page = readPage(tags, url);
   const findings = new Map<string, Finding>();

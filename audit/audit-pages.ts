@@ -2,18 +2,23 @@ import { normalUrl, type ResolvedTag } from 'ngx-seo-head/internal';
 import type { Finding } from './finding';
 import { quote, readPage } from './page';
 
+/** A page for `auditPages` to check. */
 export interface AuditedPage {
+  /** The page's public URL. */
   url: string;
+  /** The page's tags, from `resolveHead` or `SeoMetaService.tags`. */
   tags: readonly ResolvedTag[];
 }
 
+/** A finding of `auditPages`. */
 export interface PageFinding extends Finding {
+  /** The URL of the page that has the problem. */
   url: string;
 }
 
 /**
- * Checks what shows only across pages: a title or a description that an earlier page has too.
- * Pages that are `noindex`, share a canonical or are hreflang versions of each other are no rivals.
+ * Finds duplicate titles and descriptions across pages. Pages that are `noindex`, share a canonical
+ * URL or are hreflang versions of each other don't count as duplicates.
  */
 export function auditPages(pages: Iterable<AuditedPage>): PageFinding[] {
   const findings: PageFinding[] = [];

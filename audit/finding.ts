@@ -1,6 +1,10 @@
-/** An engine rejects or misreads an error. A warning may cost traffic; a hint is a matter of judgement. */
+/**
+ * How serious a finding is. `error`: search engines reject or misread the tag. `warning`: it may
+ * cost traffic. `hint`: a suggestion.
+ */
 export type Severity = 'error' | 'warning' | 'hint';
 
+/** The id of an audit rule. */
 export type RuleId =
   | 'title-missing'
   | 'title-length'
@@ -22,11 +26,14 @@ export type RuleId =
   | 'schema-required'
   | 'field-unknown';
 
+/** A problem that the audit found in a page's head. */
 export interface Finding {
+  /** The rule that found it. */
   rule: RuleId;
+  /** How serious it is. */
   severity: Severity;
-  /** What is wrong, and how to mend it. */
+  /** What is wrong, and how to fix it. */
   message: string;
-  /** The source that set the tag. A tag that is missing has none. */
+  /** The source that set the tag, or `undefined` if the tag is missing. */
   source: string | undefined;
 }

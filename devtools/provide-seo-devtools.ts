@@ -13,7 +13,7 @@ import { Launcher } from './inspector/launcher';
 
 declare const ngDevMode: unknown;
 
-/** Adds a button that opens the head inspector. A production build holds none of it. */
+/** Adds a button that opens the head inspector. The inspector is left out of production builds. */
 export function provideSeoDevtools(): EnvironmentProviders {
   return makeEnvironmentProviders(
     typeof ngDevMode === 'undefined' || ngDevMode

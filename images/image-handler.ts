@@ -18,8 +18,8 @@ type Versioned = Drawn & { version: string | undefined };
 type Outcome = Versioned | NoResponse | 'no page' | 'failed';
 
 /**
- * Serves the cards that `withSocialImages` names, each drawn from its page's head. The function that
- * it gives answers `null` for any other request.
+ * Creates a request handler that serves the cards of `withSocialImages`, each drawn from its page's
+ * head. The handler resolves to `null` for any other request.
  */
 export function createImageHandler(
   options: ImageHandlerOptions,

@@ -1,25 +1,28 @@
 import type { RenderingOptions } from 'ngx-seo-head/internal';
 
-/** What a card is drawn from. Its texts come from the page's head alone. */
+/** The data that a card's `template` receives. All text comes from the page's head. */
 export interface SocialCard {
   /** `og:title`, or else the title. */
   title: string;
   /** `og:description`, or else the description. */
   description: string | undefined;
+  /** `og:site_name`. */
   siteName: string | undefined;
-  /** As people write it, such as `shop.example`. */
+  /** The site's host name for display, such as `shop.example`. */
   host: string;
-  /** The page's path from the app's root on, such as `/lamps/heron`. */
+  /** The page's path under the app's root, such as `/lamps/heron`. */
   path: string;
   /** The page's `<html lang>`. */
   locale: string | undefined;
   /** The direction of the title. */
   dir: 'ltr' | 'rtl';
-  /** The page's JSON-LD nodes, those of a `@graph` among them. */
+  /** The page's JSON-LD nodes, including those inside a `@graph`. */
   jsonLd: readonly Readonly<Record<string, unknown>>[];
+  /** The `color` option, or its default. */
   color: string;
   /** Near black or white, whichever reads better on `color`. */
   textColor: string;
+  /** The bytes of the `logo` option's file. */
   logo: Uint8Array | undefined;
 }
 
@@ -29,7 +32,7 @@ export type CardStyle = Readonly<Record<string, string | number | undefined>>;
 export interface CardContainer {
   type: 'container';
   style?: CardStyle;
-  /** Entries that are no layout are skipped, so `card.logo && { … }` works. */
+  /** `false`, `''`, `null` and `undefined` are skipped, so `card.logo && { … }` works. */
   children?: readonly (CardLayout | false | '' | null | undefined)[];
 }
 
@@ -37,7 +40,7 @@ export interface CardText {
   type: 'text';
   text: string;
   style?: CardStyle;
-  /** The box in pixels that the text must stay in. It shrinks from `fontSize` until it does. */
+  /** A box in pixels. The text shrinks from `fontSize` until it fits. */
   fit?: { width: number; height: number; minFontSize?: number };
 }
 
@@ -48,7 +51,7 @@ export interface CardImage {
   style?: CardStyle;
 }
 
-/** What is drawn. The outermost one fills the card. */
+/** An element of a card: a container, text or an image. The outermost one fills the card. */
 export type CardLayout = CardContainer | CardText | CardImage;
 
 /** A file's path, its `file:` URL or its bytes. */
@@ -56,24 +59,26 @@ export type CardFile = string | URL | Uint8Array | ArrayBuffer;
 
 /** How cards look. */
 export interface CardDesign {
-  /** Any CSS colour. */
+  /** The card's colour, as any CSS colour. `#1e2a4a` by default. */
   color?: string | undefined;
   /** A PNG, JPEG, WebP or SVG file. */
   logo?: CardFile | undefined;
-  /** TTF, OTF, WOFF or WOFF2 files, for what the built-in Latin, Greek and Cyrillic lack. */
+  /** Extra TTF, OTF, WOFF or WOFF2 files. The built-in font covers Latin, Greek and Cyrillic. */
   fonts?: readonly CardFile[] | undefined;
-  /** Lays a card out, in place of the default. Its result must follow from `card` alone. */
+  /** Returns a custom layout for a card. The result must depend only on `card`. */
   template?: ((card: SocialCard) => CardLayout | PromiseLike<CardLayout>) | undefined;
 }
 
+/** The options of `createImageHandler`. */
 export interface ImageHandlerOptions extends RenderingOptions, CardDesign {
+  /** Renders a page in the same process, as `AngularAppEngine.handle` does. */
   render: NonNullable<RenderingOptions['render']>;
-  /** The bytes that drawn cards may take in memory. 32 MB by default. */
+  /** The size limit of the in-memory cache of cards, in bytes. 32 MB by default. */
   cacheBytes?: number | undefined;
   /** How many cards are drawn at a time. 2 by default. */
   concurrency?: number | undefined;
-  /** How many more may wait. Past that, the answer is a 503. 32 by default. */
+  /** How many cards may wait to be drawn. Further requests get a 503. 32 by default. */
   queue?: number | undefined;
-  /** The seconds that a page may take to render, and a template to answer. 10 by default. */
+  /** The time limit in seconds for rendering a page, and for `template`. 10 by default. */
   timeout?: number | undefined;
 }

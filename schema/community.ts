@@ -26,7 +26,9 @@ type ProfilePageInput = Properties<
   { mainEntity: Member<OneOf<{ name: string; alternateName: string }>> }
 >;
 
-/** A page about one person or organization that posts on the site. */
+/**
+ * Creates `ProfilePage` JSON-LD, for a page about a person or organization that posts on the site.
+ */
 export function profilePageSchema(page: ProfilePageInput): WithContext<ProfilePageLeaf> {
   return node('ProfilePage', page, { mainEntity: 'Person' });
 }
@@ -49,6 +51,7 @@ type ForumCommentInput = Properties<CommentLeaf, Post & { '@type'?: 'Comment' }>
 type DiscussionForumPostingInput = Properties<DiscussionForumPostingLeaf, Post> &
   OneOf<Content & { url: string | URL }>;
 
+/** Creates `DiscussionForumPosting` JSON-LD, for a forum post and its comments. */
 export function discussionForumPostingSchema(
   post: DiscussionForumPostingInput,
 ): WithContext<DiscussionForumPostingLeaf> {
@@ -79,7 +82,7 @@ type QuestionInput = Properties<
 
 type QAPageInput = Properties<QAPageLeaf, { mainEntity: QuestionInput }>;
 
-/** A page with one question that visitors can answer. */
+/** Creates `QAPage` JSON-LD, for a page with one question that visitors can answer. */
 export function qaPageSchema(page: QAPageInput): WithContext<QAPageLeaf> {
   return node('QAPage', page, {
     acceptedAnswer: 'Answer',

@@ -4,6 +4,7 @@ import type { AggregateRatingInput } from './review';
 
 type ArticleInput = Properties<ArticleLeaf, Subtype<Article>>;
 
+/** Creates `Article` JSON-LD. Set `@type` for a subtype such as `BlogPosting`. */
 export function articleSchema(article: ArticleInput): WithContext<Article> {
   return node('Article', article);
 }
@@ -13,6 +14,7 @@ type VideoObjectInput = Properties<
   { name: string; thumbnailUrl: OneOrMany<string | URL>; uploadDate: string | Date }
 >;
 
+/** Creates `VideoObject` JSON-LD. */
 export function videoObjectSchema(video: VideoObjectInput): WithContext<VideoObjectLeaf> {
   return node('VideoObject', video);
 }
@@ -26,6 +28,7 @@ type RecipeInput = Properties<
   }
 >;
 
+/** Creates `Recipe` JSON-LD. */
 export function recipeSchema(recipe: RecipeInput): WithContext<RecipeLeaf> {
   return node('Recipe', recipe);
 }

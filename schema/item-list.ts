@@ -12,7 +12,10 @@ type EntryInput = Properties<ListItemLeaf, Partial<Target> & { position?: number
 
 type ItemListInput = Properties<ItemListLeaf, { itemListElement: readonly EntryInput[] }>;
 
-/** Numbers the entries in their order. Google shows a carousel for two or more. */
+/**
+ * Creates `ItemList` JSON-LD, and numbers the entries in order. Google's carousel needs two or
+ * more.
+ */
 export function itemListSchema(list: ItemListInput): WithContext<ItemListLeaf> {
   const itemListElement = list.itemListElement?.map((entry, index) => ({
     ...entry,

@@ -52,6 +52,7 @@ type JobPostingInput = Properties<
 > &
   OneOf<Workplace>;
 
+/** Creates `JobPosting` JSON-LD. Requires `jobLocation` or `applicantLocationRequirements`. */
 export function jobPostingSchema(job: JobPostingInput): WithContext<JobPostingLeaf> {
   return node('JobPosting', job, {
     applicantLocationRequirements: 'Country',

@@ -24,6 +24,7 @@ type EventInput = Properties<
   }
 >;
 
+/** Creates `Event` JSON-LD. Set `@type` for a subtype such as `MusicEvent`. */
 export function eventSchema(event: EventInput): WithContext<Event> {
   return node('Event', event, OFFER_TYPES);
 }
@@ -37,6 +38,7 @@ type LocalBusinessInput = Properties<
   }
 >;
 
+/** Creates `LocalBusiness` JSON-LD. Set `@type` for a subtype such as `Restaurant`. */
 export function localBusinessSchema(
   business: LocalBusinessInput,
 ): WithContext<Exclude<LocalBusiness, string>> {

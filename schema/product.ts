@@ -10,7 +10,10 @@ interface Evidence extends Opinions {
 /** Google needs a name, and one of `offers`, `review` and `aggregateRating`. */
 type ProductInput = Properties<ProductLeaf, { name: string } & Partial<Evidence>> & OneOf<Evidence>;
 
-/** A product, or a variant on another page: `{ url, isVariantOf }`. */
+/**
+ * Creates `Product` JSON-LD. Requires `name`, and one of `offers`, `review` and `aggregateRating`.
+ * For a variant on another page, pass only `{ url, isVariantOf }`.
+ */
 export function productSchema(product: ProductInput | VariantElsewhere): WithContext<ProductLeaf> {
   return node('Product', product, OFFER_TYPES);
 }
@@ -22,7 +25,7 @@ interface Membership {
   inProductGroupWithID: string;
 }
 
-/** A variant that is described elsewhere, and so says nothing but where, and of which group. */
+/** A link to a variant that is described elsewhere. It has only its URL or id, and its group. */
 type VariantLink = (IdReference | { url: string | URL }) &
   Partial<Membership> & { '@type'?: 'Product' } & {
     [Key in Exclude<keyof ProductLeaf, '@id' | '@type' | 'url' | keyof Membership>]?: never;
@@ -41,7 +44,10 @@ type GroupOf<Variant> = Properties<
 type ProductGroupInput =
   GroupOf<VariantInput & OneOf<Evidence>> | (GroupOf<VariantInput> & OneOf<Opinions>);
 
-/** A product in several sizes, colours or the like. Give each variant its own `name` and `sku`. */
+/**
+ * Creates `ProductGroup` JSON-LD, for a product with variants such as sizes or colours. Give each
+ * variant its own `name` and `sku`.
+ */
 export function productGroupSchema(group: ProductGroupInput): WithContext<ProductGroupLeaf> {
   return node('ProductGroup', group, { ...OFFER_TYPES, hasVariant: 'Product' });
 }

@@ -9,6 +9,7 @@ import { node, type Properties, type Subtype } from './node';
 
 type OrganizationInput = Properties<OrganizationLeaf, Subtype<Organization>>;
 
+/** Creates `Organization` JSON-LD. Set `@type` for a subtype such as `OnlineStore`. */
 export function organizationSchema(
   organization: OrganizationInput,
 ): WithContext<Exclude<Organization, string>> {
@@ -17,6 +18,7 @@ export function organizationSchema(
 
 type WebSiteInput = Properties<WebSiteLeaf, { name: string; url: string | URL }>;
 
+/** Creates `WebSite` JSON-LD, from which Google takes the site name. */
 export function webSiteSchema(site: WebSiteInput): WithContext<WebSiteLeaf> {
   return node('WebSite', site);
 }
@@ -29,7 +31,10 @@ interface BreadcrumbInput {
 
 type LastCrumb = Pick<BreadcrumbInput, 'name'> & Partial<BreadcrumbInput>;
 
-/** Takes two or more crumbs, from the root down. The last needs no `item`. */
+/**
+ * Creates `BreadcrumbList` JSON-LD from two or more breadcrumbs, starting at the root. The last
+ * needs no `item`.
+ */
 export function breadcrumbListSchema(
   crumbs: readonly [BreadcrumbInput, ...BreadcrumbInput[], LastCrumb],
 ): WithContext<BreadcrumbListLeaf> {

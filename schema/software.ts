@@ -17,6 +17,7 @@ type SoftwareApplicationInput = Properties<
 > &
   OneOf<Opinions>;
 
+/** Creates `SoftwareApplication` JSON-LD. Requires `review` or `aggregateRating`. */
 export function softwareApplicationSchema(
   app: SoftwareApplicationInput,
 ): WithContext<SoftwareApplication> {

@@ -5,13 +5,15 @@ type UrlValue = string | URL;
 /** Like blank text, each of these gives nothing. */
 type Nothing = false | null | undefined;
 
-/** A page of the sitemap. A relative `url` is a router path under the app's root. */
+/** A page in the sitemap. */
 export interface SitemapEntry {
+  /** An absolute URL, or a router path under the app's root. */
   url: UrlValue;
-  /** When its content last changed, as a `Date` or ISO 8601 text. Give none rather than a guess. */
+  /** When the content last changed, as a `Date` or ISO 8601 text. Leave it out if unknown. */
   lastmod?: string | Date | Nothing;
-  /** Its URL in each language, by hreflang code, its own included. */
+  /** The page's URL in each language, by hreflang code. Include its own language. */
   alternates?: Readonly<Record<string, UrlValue | Nothing>> | Nothing;
+  /** The URLs of the page's images. */
   images?: readonly (UrlValue | Nothing)[] | Nothing;
 }
 
@@ -19,42 +21,55 @@ type Entries = Iterable<UrlValue | SitemapEntry> | AsyncIterable<UrlValue | Site
 
 export type SitemapSource = () => Entries | PromiseLike<Entries>;
 
-/** Times are in seconds. */
+/** How the sitemap is built. */
 export interface SitemapOptions {
+  /** Functions that return the pages to list, as paths, URLs or `SitemapEntry` objects. */
   sources?: readonly SitemapSource[] | undefined;
-  /** Finds pages by rendering them, from the root on. By default, only where there is no source. */
+  /**
+   * Finds pages by rendering the home page and following links. On by default if there are no
+   * `sources`.
+   */
   discover?: boolean | undefined;
-  /** Paths to leave out, in the syntax of path config. They count under each language's root too. */
+  /** Paths to leave out, such as `/account/**`. They also apply under each language's root. */
   exclude?: readonly string[] | undefined;
-  /** How long a sitemap is served before the next is built. 3600 by default. */
+  /** How long a sitemap is cached before it is rebuilt, in seconds. 3600 by default. */
   maxAge?: number | undefined;
-  /** How long a source may give nothing, and one page may take to render. 30 by default. */
+  /**
+   * The time limit in seconds for a source's next entry, and for rendering one page. 30 by default.
+   */
   timeout?: number | undefined;
-  /** How long a whole build may take. 600 by default. */
+  /** The time limit in seconds for building the whole sitemap. 600 by default. */
   maxTime?: number | undefined;
-  /** How many pages are rendered in all, 10,000 by default, and how many at a time, 2 by default. */
+  /** The maximum number of pages to render. 10,000 by default. */
   maxPages?: number | undefined;
+  /** How many pages are rendered at a time. 2 by default. */
   concurrency?: number | undefined;
 }
 
+/** A group of rules in robots.txt. */
 export interface RobotsRule {
+  /** The crawlers that the group applies to, or `*` for all. */
   userAgent: string | readonly string[];
+  /** The paths that they may crawl. */
   allow?: string | readonly string[] | undefined;
+  /** The paths that they must not crawl. */
   disallow?: string | readonly string[] | undefined;
-  /** Further lines of the group, such as `{ 'Crawl-delay': 2 }`. A list gives a line for each value. */
+  /** Extra lines, such as `{ 'Crawl-delay': 2 }`. A list writes one line for each value. */
   other?:
     Readonly<Record<string, string | number | readonly (string | number)[] | Nothing>> | undefined;
 }
 
 export interface RobotsOptions {
+  /** The groups of rules. By default, all crawlers may crawl everything. */
   rules?: readonly RobotsRule[] | undefined;
-  /** Further sitemaps to name. */
+  /** The URLs of extra sitemaps to list in robots.txt. */
   sitemaps?: readonly UrlValue[] | undefined;
 }
 
+/** The options of `createSeoHandler`. */
 export interface SeoHandlerOptions extends RenderingOptions {
-  /** `false` leaves the sitemap to the app. */
+  /** Options for `/sitemap.xml`, or `false` not to serve it. */
   sitemap?: SitemapOptions | false | undefined;
-  /** `false` leaves robots.txt to the app. */
+  /** Options for `/robots.txt`, or `false` not to serve it. */
   robots?: RobotsOptions | false | undefined;
 }

@@ -10,9 +10,10 @@ const FILE = /^(.*\/)(robots\.txt|sitemap(?:-[1-9]\d*)?\.xml)$/;
 const ROBOTS_MAX_AGE = 3600;
 
 /**
- * Serves `/robots.txt`, `/sitemap.xml` and the sitemap's parts. The function that it gives answers
- * `null` for any other request. Every URL in those files comes from `siteUrl`. On an edge
- * runtime, give it the request's context too, so that a build can outlast the response.
+ * Creates a request handler that serves `/robots.txt`, `/sitemap.xml` and the files of a split
+ * sitemap. Their URLs are based on `siteUrl`. The handler resolves to `null` for any other request.
+ * On an edge runtime, also pass it the request's context, so that it can finish building the
+ * sitemap after the response is sent.
  */
 export function createSeoHandler(
   options: SeoHandlerOptions,

@@ -1,7 +1,7 @@
 import { fail, readSite, type RenderingOptions, type Site } from 'ngx-seo-head/internal';
 import { causeOf } from './site';
 
-/** A handler's second argument, as the context of a Cloudflare Worker or a Netlify function is. */
+/** A handler's second argument: the context of a Cloudflare Worker or a Netlify function. */
 export interface HandlerContext {
   /** Keeps the runtime alive for work that goes on after the response. */
   waitUntil?(work: Promise<unknown>): void;

@@ -15,7 +15,7 @@ export function readHead(page: Document | string): HeadSummary {
   return summarize(readTags(page));
 }
 
-/** Gives what the audit finds in a live document, or in a page's HTML. */
+/** Audits a live document, or a page's HTML, and returns the problems. */
 export function readFindings(page: Document | string, options?: AuditOptions): Finding[] {
   return auditHead(readTags(page), options);
 }

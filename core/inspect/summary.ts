@@ -2,15 +2,19 @@ import { CANONICAL, HREFLANG, keyOf } from '../model/keys';
 import { isDetail } from '../model/media';
 import type { Tag } from '../model/tag';
 
-/** A head as a crawler understands it. Of a tag that stands more than once, the first counts. */
+/** The main values of a head, as a crawler reads them. If a tag is repeated, the first is used. */
 export interface HeadSummary {
+  /** The text of `<title>`. */
   title: string | undefined;
+  /** The meta description. */
   description: string | undefined;
+  /** The canonical URL. */
   canonical: string | undefined;
+  /** The content of the robots meta tag. */
   robots: string | undefined;
-  /** By the name after `og:`, such as `title`, `site_name` or `image:width`. */
+  /** Open Graph values, by the name after `og:`, such as `title`, `site_name` or `image:width`. */
   og: Record<string, string | undefined>;
-  /** By the name after `twitter:`. */
+  /** Twitter values, by the name after `twitter:`, such as `card`. */
   twitter: Record<string, string | undefined>;
   /** URLs by hreflang code. */
   alternates: Record<string, string | undefined>;

@@ -9,7 +9,11 @@ export interface HeadTag {
   type: string;
   /** Tags with the same id replace each other, whatever their attributes. */
   tagId?: string;
+  /**
+   * The element's attributes. `true` writes an empty one; `false`, `null` and `undefined`, none.
+   */
   attrs?: HeadAttributes;
+  /** The text inside the element. */
   content?: string;
 }
 
@@ -20,7 +24,7 @@ export interface Tag {
   readonly content?: string;
 }
 
-/** An element of the finished head. */
+/** An element of the final head, after all sources are merged. */
 export interface ResolvedTag extends Tag {
   /** Names the source that set it, such as `defaults` or `route /blog/:slug`. */
   readonly source: string;

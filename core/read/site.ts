@@ -1,29 +1,43 @@
 import type { Refuse } from '../model/layer';
 import { expected, isRecord, isSaid, list, text } from './values';
 
-/** Settings that hold for every page. */
+/** Options that apply to every page. */
 export interface SiteOptions {
-  /** The public address of the app's root. With it, each page gets a canonical and absolute URLs. */
+  /**
+   * The public URL of the app's root, such as `https://shop.example`. With it, each indexable page
+   * gets a canonical URL, and relative URLs are made absolute.
+   */
   siteUrl?: string | URL | null | undefined;
-  /** How page URLs end. By default, as the app's own links do. */
+  /** Whether page URLs end with a slash. By default, they match the app's own links. */
   trailingSlash?: 'never' | 'always' | undefined;
-  /** The query parameters that make a different page, such as `page`. Canonicals drop the rest. */
+  /** The query parameters to keep in canonical URLs, such as `['page']`. None by default. */
   keepQuery?: readonly string[] | undefined;
-  /** The value at which a kept parameter selects nothing, such as `{ page: 1 }`. Canonicals then drop it. */
+  /**
+   * Default values of the `keepQuery` parameters, such as `{ page: 1 }`. A parameter with its
+   * default value is left out of the canonical URL.
+   */
   queryDefaults?: Readonly<Record<string, string | number | boolean>> | undefined;
-  /** `false` puts `noindex` on every page, as a staging site needs. */
+  /** `false` adds `noindex` to every page, for a staging site. `true` by default. */
   indexable?: boolean | undefined;
-  /** `false` writes only the Open Graph and Twitter tags that are set outright. */
+  /**
+   * `false` writes only the Open Graph and Twitter tags that you set explicitly, and derives none
+   * from other fields. `true` by default.
+   */
   social?: boolean | undefined;
 }
 
 /** What a handler needs to render the app's pages. Spread the options of `provideSeo` into it. */
 export interface RenderingOptions extends SiteOptions {
-  /** The build's `baseHref`, where `siteUrl` has no path. Of a localized build, less the language. */
+  /**
+   * The build's `baseHref`, needed only if `siteUrl` has no path. For a localized build, give it
+   * without the language. `/` by default.
+   */
   baseHref?: string | undefined;
   /** Renders a page in process, as `AngularAppEngine.handle` does. */
   render?: ((request: Request) => Response | null | PromiseLike<Response | null>) | undefined;
-  /** Gets each failure, and each value that was skipped. `console.error` by default. */
+  /**
+   * Called for each failure and each invalid value that was skipped. `console.error` by default.
+   */
   onError?: ((error: Error) => void) | undefined;
 }
 

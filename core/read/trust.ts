@@ -9,8 +9,8 @@ const TRUSTED = /* @__PURE__ */ Symbol.for('ngx-seo-head trusted');
 type Marked = HeadTag & { [TRUSTED]?: unknown };
 
 /**
- * Vouches for a tag that the head otherwise refuses: a script other than JSON,
- * `style`, `noscript`, `base` or a refresh meta. Never pass it text that others can write.
+ * Marks a tag as safe, for the `headTags` field. Without it, these are rejected: a script other
+ * than JSON, `style`, `noscript`, `base` and a refresh meta tag. Never pass it untrusted input.
  */
 export function trustTag(tag: HeadTag): HeadTag {
   const marked: Marked = { ...tag };

@@ -14,26 +14,31 @@ import { childElements } from '../write/read-element';
 
 /** The `<meta>` or the `<link>` elements of a live head. */
 export interface HeadElements {
-  /** Writes a tag in place of those with the same key. */
+  /** Writes a tag, replacing those with the same key, such as the same `name` or `property`. */
   set(attrs: HeadAttributes): void;
-  /** Adds tags. One whose key can stand only once replaces the one that is there. */
+  /** Adds tags. A tag that may appear only once replaces the existing one. */
   push(list: readonly HeadAttributes[]): void;
   /** Removes the tags that have all of these attributes. */
   remove(attrs: HeadAttributes): void;
 }
 
-/** A live head. A refused value is thrown, once the rest of the call is written. */
+/**
+ * A document's head, from `createHead`. An invalid value throws after the valid ones are written.
+ */
 export interface Head {
+  /** The document's title. Setting blank text restores the original. */
   title: string;
   /** The `href` of the `<base>` element, or `''`. */
   base: string;
+  /** Sets, adds and removes `<meta>` elements. */
   readonly meta: HeadElements;
+  /** Sets, adds and removes `<link>` elements. */
   readonly link: HeadElements;
-  /** Puts the head back as it was found. */
+  /** Restores the head to its state before the first change. */
   reset(): void;
 }
 
-/** Manages a document's head with no framework. */
+/** Manages a document's head without Angular. Uses the global `document` by default. */
 export function createHead(document: Document = globalThis.document): Head {
   if (!document?.head) fail('ngx-seo-head: createHead needs a document with a head');
   const origin = { name: 'createHead', rank: rankOf(Tier.Defaults) };

@@ -3,8 +3,8 @@ import type { HeadAttributes, HeadTag } from '../model/tag';
 type Content = HeadAttributes[string];
 
 /**
- * Turns `{ property: { 'og:type': 'book' }, name: { … } }` into `headTags`. The outer keys name
- * the attribute that identifies each meta; a list of values gives one tag each.
+ * Converts `{ property: { 'og:type': 'book' }, name: { … } }` to a value for `headTags`. Each outer
+ * key is the attribute that identifies its meta tags. A list writes one tag for each value.
  */
 export function metaToHeadTags(
   meta: Readonly<

@@ -1,6 +1,7 @@
 import { tagToHtml } from '../write/html';
 import { resolveHead, type HeadOptions, type HeadSources } from './resolve-head';
 
+/** The options of `renderHead` and `streamHead`. */
 export interface RenderOptions extends HeadOptions {
   /** The Content Security Policy nonce, for scripts and styles. */
   nonce?: string | undefined;
@@ -10,12 +11,12 @@ function renderElements(fields: HeadSources, options: RenderOptions): string[] {
   return resolveHead(fields, options).map((tag) => tagToHtml(tag, options.nonce));
 }
 
-/** Gives the HTML that goes inside `<head>`. */
+/** Returns the HTML that goes inside `<head>`. Takes the same fields as `resolveHead`. */
 export function renderHead(fields: HeadSources, options: RenderOptions = {}): string {
   return renderElements(fields, options).join('');
 }
 
-/** Gives the HTML of `renderHead` as UTF-8 bytes, one element a chunk. */
+/** Returns the HTML of `renderHead` as a stream of UTF-8 bytes, with one chunk for each element. */
 export function streamHead(
   fields: HeadSources,
   options: RenderOptions = {},

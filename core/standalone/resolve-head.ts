@@ -13,18 +13,22 @@ import { withFallbacks } from '../resolve/social';
 
 export type HeadSources = SeoFields | readonly (SeoFields | null | undefined)[];
 
+/** The options of `resolveHead`. */
 export interface HeadOptions extends SiteOptions {
   /** The page's path under the site's root, with its query. `/` by default. */
   path?: string | undefined;
   /** Writes a `<base>` element with this `href`, and resolves URLs by it. */
   base?: string | undefined;
-  /** Gets each refused value, and the rest of the head is written. Without it, the first is thrown. */
+  /**
+   * Called for each invalid value, which is then skipped. By default, the first error is thrown.
+   */
   onError?: ((error: Error) => void) | undefined;
 }
 
 /**
- * Gives a page's tags. A list of fields stands weakest first; of several, the first is the site's
- * defaults, whose title takes no template.
+ * Returns a page's tags, without Angular or a DOM. Pass one object of fields, or a list from
+ * weakest to strongest. In a list of two or more, the first holds the site's defaults, and
+ * `titleTemplate` is not applied to its title.
  */
 export function resolveHead(fields: HeadSources, options: HeadOptions = {}): ResolvedTag[] {
   const { path = '/', base } = options;

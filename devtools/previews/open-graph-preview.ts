@@ -15,7 +15,7 @@ const STYLES = `
   .description { color: var(--muted); font-size: 13px; }
 `;
 
-/** Shows a link to a page roughly as a site that reads Open Graph will. */
+/** Shows an approximate link preview, as on sites that read Open Graph tags. */
 @Component({
   selector: 'ngx-seo-open-graph-preview',
   imports: [CardImage, Isolated],
@@ -32,7 +32,7 @@ const STYLES = `
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SeoOpenGraphPreview {
-  /** The tags to show, as `resolveHead` gives them. Without them, the live head is shown. */
+  /** The tags to preview, from `resolveHead`. Defaults to the current page's head. */
   readonly tags = input<readonly ResolvedTag[] | null | undefined>();
 
   protected readonly styles: string = STYLES;

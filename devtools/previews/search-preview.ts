@@ -29,7 +29,7 @@ const STYLES = `
   }
 `;
 
-/** Shows a page roughly as a search result will. */
+/** Shows an approximate preview of the page as a search result. */
 @Component({
   selector: 'ngx-seo-search-preview',
   imports: [Isolated],
@@ -64,7 +64,7 @@ const STYLES = `
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SeoSearchPreview {
-  /** The tags to show, as `resolveHead` gives them. Without them, the live head is shown. */
+  /** The tags to preview, from `resolveHead`. Defaults to the current page's head. */
   readonly tags = input<readonly ResolvedTag[] | null | undefined>();
 
   protected readonly styles: string = STYLES;

@@ -30,7 +30,7 @@ interface Card {
   alt: string | undefined;
 }
 
-/** Shows a link to a page roughly as X will. */
+/** Shows an approximate preview of a link to the page on X. */
 @Component({
   selector: 'ngx-seo-x-preview',
   imports: [CardImage, Isolated],
@@ -61,7 +61,7 @@ interface Card {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SeoXPreview {
-  /** The tags to show, as `resolveHead` gives them. Without them, the live head is shown. */
+  /** The tags to preview, from `resolveHead`. Defaults to the current page's head. */
   readonly tags = input<readonly ResolvedTag[] | null | undefined>();
 
   protected readonly styles: string = STYLES;

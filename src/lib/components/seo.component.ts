@@ -12,7 +12,15 @@ import {
 import { isRecord, isSaid, type SeoFields } from 'ngx-seo-head/internal';
 import { bind } from '../services/bind-seo';
 
-/** Puts its inputs in the head for as long as it is on the page. It shows nothing. */
+/**
+ * Sets the page's head from a template. Its tags are removed when it is destroyed. It renders
+ * nothing.
+ *
+ * @example
+ * ```html
+ * <ngx-seo [title]="lamp.name" [description]="lamp.summary" [image]="lamp.photo" />
+ * ```
+ */
 @Component({
   selector: 'ngx-seo',
   template: '',
@@ -20,61 +28,95 @@ import { bind } from '../services/bind-seo';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SeoComponent {
-  /** All fields at once. A single input beats the same field here. */
+  /** All fields as one object. An individual input overrides the same field here. */
   readonly data = input<SeoFields | null | undefined>();
-  /** Ranks the fields above all other sources, as a dialog's should be. */
+  /** Ranks these fields above all other sources, for example in a dialog. `false` by default. */
   readonly important = input(false, { transform: booleanAttribute });
 
+  /** Sets `<title>`, and is the default for `ogTitle`. */
   readonly title: InputSignal<SeoFields['title']> = input();
-  /** Text in which `%s` stands for the title, or a function of the title. Shapes `<title>` alone. */
+  /**
+   * Formats `<title>`: text such as `'%s | Shop'`, where `%s` is the title, or a function of the
+   * title. Open Graph and Twitter titles are not affected.
+   */
   readonly titleTemplate: InputSignal<SeoFields['titleTemplate']> = input();
+  /** Sets the meta description, and is the default for `ogDescription`. */
   readonly description: InputSignal<SeoFields['description']> = input();
+  /** Sets `<meta name="keywords">`. A list is written as one tag. */
   readonly keywords: InputSignal<SeoFields['keywords']> = input();
+  /** Writes one `<meta name="author">` for each name. */
   readonly authors: InputSignal<SeoFields['authors']> = input();
-  /** The image of link previews. */
+  /** The image for link previews, and the default for `ogImage`. */
   readonly image: InputSignal<SeoFields['image']> = input();
-  /** Describes the first image. */
+  /** The alt text of the first image. */
   readonly imageAlt: InputSignal<SeoFields['imageAlt']> = input();
   /** Sets `<html lang>` and `og:locale`. */
   readonly locale: InputSignal<SeoFields['locale']> = input();
   /** Sets `<html dir>`. `'locale'` takes it from the page's locale. */
   readonly dir: InputSignal<SeoFields['dir']> = input();
-  /** The server's response code. 404 and 410 also give `noindex`. */
+  /** The HTTP status code of the server-rendered response. 404 and 410 also add `noindex`. */
   readonly status: InputSignal<SeoFields['status']> = input();
 
-  /** An absolute URL, or a router path under the app's root. */
+  /**
+   * The canonical URL: an absolute URL, or a router path. With `siteUrl`, an indexable page
+   * defaults to its own URL.
+   */
   readonly canonicalUrl: InputSignal<SeoFields['canonicalUrl']> = input();
+  /**
+   * Sets the robots meta tag. Text such as `'noindex'` replaces the rules of weaker sources. An
+   * object such as `{ index: false }` is merged with them.
+   */
   readonly robots: InputSignal<SeoFields['robots']> = input();
-  /** This page's URL in each language, by hreflang code. */
+  /** Writes hreflang links: this page's URL in each language, such as `{ de: '/de/lampen' }`. */
   readonly alternates: InputSignal<SeoFields['alternates']> = input();
 
+  /** Sets `og:title`. Defaults to `title`. */
   readonly ogTitle: InputSignal<SeoFields['ogTitle']> = input();
+  /** Sets `og:description`. Defaults to `description`. */
   readonly ogDescription: InputSignal<SeoFields['ogDescription']> = input();
-  /** An absolute URL, or a router path under the app's root. */
+  /** Sets `og:url`: an absolute URL, or a router path. Defaults to the canonical URL. */
   readonly ogUrl: InputSignal<SeoFields['ogUrl']> = input();
+  /** Sets `og:image`. Defaults to `image`. */
   readonly ogImage: InputSignal<SeoFields['ogImage']> = input();
+  /** Sets `og:video`. */
   readonly ogVideo: InputSignal<SeoFields['ogVideo']> = input();
+  /** Sets `og:audio`. */
   readonly ogAudio: InputSignal<SeoFields['ogAudio']> = input();
+  /** Sets `og:type`. Defaults to `website`. */
   readonly ogType: InputSignal<SeoFields['ogType']> = input();
+  /** Sets `og:site_name`, the name of the whole site. */
   readonly ogSiteName: InputSignal<SeoFields['ogSiteName']> = input();
+  /** Sets Open Graph's `article:` tags: dates, authors, section and tags. */
   readonly article: InputSignal<SeoFields['article']> = input();
 
+  /** Sets `twitter:card`. Defaults to `summary_large_image` with an image, otherwise `summary`. */
   readonly twitterCard: InputSignal<SeoFields['twitterCard']> = input();
+  /** Sets `twitter:site`: the site's handle on X, with or without `@`. */
   readonly twitterSite: InputSignal<SeoFields['twitterSite']> = input();
+  /** Sets `twitter:creator`: the author's handle on X, with or without `@`. */
   readonly twitterCreator: InputSignal<SeoFields['twitterCreator']> = input();
+  /** Sets `twitter:title`. Defaults to `ogTitle`. */
   readonly twitterTitle: InputSignal<SeoFields['twitterTitle']> = input();
+  /** Sets `twitter:description`. Defaults to `ogDescription`. */
   readonly twitterDescription: InputSignal<SeoFields['twitterDescription']> = input();
-  /** A card has one image: of a list, the first. */
+  /** Sets `twitter:image`. Defaults to `ogImage`. Only the first image of a list is used. */
   readonly twitterImage: InputSignal<SeoFields['twitterImage']> = input();
+  /** Sets `twitter:image:alt`. Defaults to the image's alt text. */
   readonly twitterImageAlt: InputSignal<SeoFields['twitterImageAlt']> = input();
 
-  /** JSON-LD nodes. They add up across sources; the same `@id` is replaced. */
+  /**
+   * Structured data, as JSON-LD objects. The nodes of all sources are combined. For the same `@id`,
+   * the stronger source's node is used.
+   */
   readonly jsonLd: InputSignal<SeoFields['jsonLd']> = input();
-  /** `<meta>` elements, by their attributes. */
+  /** Extra `<meta>` elements, such as `[{ name: 'theme-color', content: '#fff' }]`. */
   readonly meta: InputSignal<SeoFields['meta']> = input();
-  /** `<link>` elements, by their attributes. */
+  /** Extra `<link>` elements, such as `[{ rel: 'icon', href: '/icon.svg' }]`. */
   readonly link: InputSignal<SeoFields['link']> = input();
-  /** Any element that belongs in a head. */
+  /**
+   * Extra head elements, each as `{ type, attrs, content }`. Styles and scripts other than JSON
+   * need `trustTag`.
+   */
   readonly headTags: InputSignal<SeoFields['headTags']> = input();
 
   constructor() {

@@ -16,7 +16,16 @@ import { orFailure } from '../services/bind-seo';
 import { injectOwner } from '../services/inject-owner';
 import { SeoMetaService } from '../services/seo-meta.service';
 
-/** Applies `data.seo` and `data.robots` of the active routes. Any number of them apply it once. */
+/**
+ * Applies `data.seo` and `data.robots` of the active routes. Using it more than once is harmless.
+ * `provideSeoMetaRouting()` does the same without a directive.
+ *
+ * @example
+ * ```html
+ * <header appSeo>…</header>
+ * <router-outlet />
+ * ```
+ */
 @Directive({ selector: '[appSeo]' })
 export class SeoDirective {
   readonly #seo = inject(SeoMetaService);

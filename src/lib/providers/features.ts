@@ -9,16 +9,18 @@ import { SEO_FEATURES, type FeatureRequest } from '../queue/tokens';
 import type { SeoFeature } from './provide-seo';
 
 /**
- * Adds `BreadcrumbList` JSON-LD from the titles of the active routes, where two or more have one.
- * A page that gives its own `BreadcrumbList` gets no second.
+ * Adds `BreadcrumbList` JSON-LD from the titles of the active routes, if at least two have a title.
+ * Pages that set their own `BreadcrumbList` are skipped.
  */
 export function withBreadcrumbs(): SeoFeature {
   return feature(loadBreadcrumbs, undefined);
 }
 
 /**
- * Gives each indexable page its hreflang links, from its path and the root URL of each language.
- * A page's own `alternates` replace them language by language.
+ * Adds hreflang links to each indexable page. A page's own `alternates` override them for each
+ * language that they list.
+ *
+ * @param roots The root URL of each language, by hreflang code. The page's path is appended to it.
  */
 export function withLocales(roots: Readonly<Record<string, string | URL>>): SeoFeature {
   return feature(loadLocales, roots);
@@ -26,18 +28,21 @@ export function withLocales(roots: Readonly<Record<string, string | URL>>): SeoF
 
 /**
  * Writes each indexable page's JSON-LD as one linked `@graph`: the site, its owner, the page, its
- * image and breadcrumbs, and the sources' nodes. It needs `siteUrl`.
- * @param options `owner` is the `Organization` or `Person` whose site it is.
+ * image and breadcrumbs, and your `jsonLd` nodes. Requires `siteUrl`.
+ *
+ * @param options `owner` is the `Organization` or `Person` that the site belongs to.
  */
 export function withSchemaGraph(options: { owner: object }): SeoFeature {
   return feature(loadSchemaGraph, options);
 }
 
 /**
- * Gives each page with no image of its own a drawn card, which `createImageHandler` serves or
- * `ngx-seo-head images` writes. It beats the image of the defaults, and needs `siteUrl`.
- * @param options Change `version` with the design of the cards, so that they get new URLs.
- * `format` is `'png'` by default; `'jpeg'` keeps a card with a photo small.
+ * Uses a card (a generated preview image) for each page that has no image of its own, in place of
+ * the default image. Serve the cards with `createImageHandler`, or write them with
+ * `ngx-seo-head images`. Requires `siteUrl`.
+ *
+ * @param options Change `version` when the design changes, so that the cards get new URLs. `format`
+ * is `'png'` by default; `'jpeg'` is smaller for a card with a photo.
  */
 export function withSocialImages(options?: {
   version?: string | number;
@@ -47,8 +52,10 @@ export function withSocialImages(options?: {
 }
 
 /**
- * Translates the texts that people read in `Route.title`, route data, path config and the defaults.
- * `translator` runs once, in an injection context. The function that it gives follows signals.
+ * Translates the human-readable text in `Route.title`, route data, path config and the defaults.
+ *
+ * @param translator Runs once, in an injection context, and returns the function that translates.
+ * Text is translated again when a signal that this function reads changes.
  */
 export function withTranslation(translator: () => (text: string) => string): SeoFeature {
   return feature(loadTranslation, translator);

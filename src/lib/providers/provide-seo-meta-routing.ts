@@ -11,8 +11,10 @@ import { startSeo } from './start';
 
 type RouteSeoFunction = (route: ActivatedRouteSnapshot) => SeoFields | null | undefined;
 
-/** A route's `data.seo`. A function runs in an injection context and follows signals. */
-// Each member counts as fields, so that a value of this type can be read and handed to the service.
+/**
+ * A route's `data.seo`: fields, or a function of the route that returns them. A function runs in an
+ * injection context, and runs again when a signal that it reads changes.
+ */
 export type RouteSeoMeta = SeoFields | (RouteSeoFunction & SeoFields);
 
 /** A route's whole `data`. */
@@ -37,7 +39,7 @@ interface ReadableAsData {
 export type RouteSeoMetaConfig =
   RouteData | ((SeoMetaDefinition | RouteSeoFunction) & ReadableAsData);
 
-/** Applies `data.seo` and `data.robots` of the active routes, with no `appSeo` in any template. */
+/** Applies `data.seo` and `data.robots` of the active routes, without the `appSeo` directive. */
 export function provideSeoMetaRouting(): EnvironmentProviders {
   return makeEnvironmentProviders([
     startSeo(),

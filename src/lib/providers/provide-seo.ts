@@ -7,7 +7,17 @@ export interface SeoFeature {
   readonly providers: readonly (Provider | EnvironmentProviders)[];
 }
 
-/** Sets what holds for the whole site. A factory runs in an injection context, once per request. */
+/**
+ * Sets the site-wide options and optional features. Add it to the app's root providers.
+ *
+ * @param options The options, or a factory that returns them. A factory runs in an injection
+ * context, once per request on the server.
+ * @param features Optional features, such as `withBreadcrumbs()`.
+ * @example
+ * ```ts
+ * provideSeo({ siteUrl: 'https://shop.example', defaults: { titleTemplate: '%s | Shop' } });
+ * ```
+ */
 export function provideSeo(
   options: SeoOptions | (() => SeoOptions) = {},
   ...features: SeoFeature[]

@@ -11,19 +11,21 @@ import {
 } from 'ngx-seo-head/internal';
 import type { SeoMetaConfig } from '../queue/tokens';
 
+/** The builder that `seoConfig` returns. */
 export interface SeoConfigBuilder {
-  /** Adds a page. The path may hold `:param` segments and a closing `**`. */
+  /** Adds a page. The path may have `:param` segments and end with `**`. */
   page(path: string, fields: SeoFields): SeoConfigBuilder;
-  /** Adds pages under a prefix. Each starts from the shared fields. */
+  /** Adds pages under a path prefix. Each page inherits the `shared` fields. */
   group(
     prefix: string,
     shared: SeoFields,
     build: (group: SeoConfigBuilder) => unknown,
   ): SeoConfigBuilder;
+  /** Returns the path config, to pass to `provideSeoMeta`. */
   build(): SeoMetaConfig;
 }
 
-/** Builds the config for `provideSeoMeta`. A path that is given twice is an error. */
+/** Builds the path config for `provideSeoMeta`. Adding the same path twice throws an error. */
 export function seoConfig(): SeoConfigBuilder {
   const pages = new Map<string, [path: string, fields: SeoFields]>();
 

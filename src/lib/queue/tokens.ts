@@ -4,19 +4,25 @@ import type { RuleId } from 'ngx-seo-head/audit';
 import type { SeoFields, SiteOptions } from 'ngx-seo-head/internal';
 import type { SeoPlugin } from '../engine/state/plugin';
 
-/** The settings of `provideSeo`. */
+/** The options of `provideSeo`. */
 export interface SeoOptions extends SiteOptions {
-  /** What every page starts from. A function runs in an injection context and follows signals. */
+  /**
+   * The fields to use where a page sets none. A function runs in an injection context, and runs
+   * again when a signal that it reads changes.
+   */
   defaults?: SeoFields | (() => SeoFields | null | undefined) | undefined;
-  /** Development builds warn of mistakes in the head. `false` silences all rules, `ignore` some. */
+  /**
+   * Development builds log warnings about mistakes in the head. `false` turns them all off, and
+   * `ignore` turns off the listed rules.
+   */
   warnings?:
     false | { ignore: readonly (RuleId | 'server-mismatch' | 'call-unowned')[] } | undefined;
 }
 
-/** Fields by path. A key may hold `:param` segments and a closing `**`. */
+/** The path config: fields by URL path. A path may have `:param` segments and end with `**`. */
 export type SeoMetaConfig = Record<string, SeoFields>;
 
-/** The path config. `provideSeoMeta` sets it; providing it directly works too. */
+/** The injection token for the path config. Use `provideSeoMeta`, or provide it directly. */
 export const SEO_META_CONFIG = new InjectionToken<SeoMetaConfig>('SEO_META_CONFIG');
 
 export const SEO_OPTIONS = new InjectionToken<SeoOptions | (() => SeoOptions)>('SEO_OPTIONS');

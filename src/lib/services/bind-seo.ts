@@ -11,14 +11,25 @@ import { EventQueue } from '../queue/event-queue';
 import { injectOwner } from './inject-owner';
 import { SeoMetaService } from './seo-meta.service';
 
+/** The options of `bindSeo`. */
 export interface BindSeoOptions {
-  /** Needed outside an injection context. Its `DestroyRef` ends the binding. */
+  /** Required outside an injection context. The binding ends when this injector is destroyed. */
   injector?: Injector;
-  /** Ranks the fields above all other sources, as a dialog's should be. */
+  /** Ranks these fields above all other sources, for example in a dialog. `false` by default. */
   important?: boolean;
 }
 
-/** Keeps fields in the head, following the signals they read, until the caller is destroyed. */
+/**
+ * Sets fields from signals, and updates the head when they change. The fields are removed when the
+ * calling component or service is destroyed. Call it in an injection context, or pass `injector`.
+ *
+ * @example
+ * ```ts
+ * constructor() {
+ *   bindSeo(() => ({ title: this.lamp().name }));
+ * }
+ * ```
+ */
 export function bindSeo(
   fields: () => SeoFields | null | undefined,
   { injector, important = false }: BindSeoOptions = {},

@@ -20,12 +20,17 @@ class PageViews {
 }
 
 /**
- * For analytics: one value for each page that is shown, once its title has settled, beginning with
- * the page that is shown now. A page that is left sooner is told with the title that it had.
+ * Emits each page view for analytics, starting with the current page, once the page's title has
+ * stopped changing. If the user leaves sooner, the page is reported with the title that it had.
  *
- * `url` is the router's, with the query and without the fragment: a new query is a new page, and a
- * new fragment is not. Values come outside Angular's zone, and there are none on a server. It
- * completes when the caller is destroyed.
+ * `url` is the router URL, with the query and without the fragment. A query change is a new page
+ * view; a fragment change is not. It emits outside Angular's zone, never emits on the server, and
+ * completes when the caller is destroyed. Call it in an injection context.
+ *
+ * @example
+ * ```ts
+ * injectPageViews().subscribe(({ url, title }) => analytics.page(url, title));
+ * ```
  */
 export function injectPageViews(): Observable<{ url: string; title: string }> {
   assertInInjectionContext(injectPageViews);

@@ -3,20 +3,31 @@ import type { SeoFields } from 'ngx-seo-head/internal';
 import { injectOwner } from './inject-owner';
 import { SeoMetaService } from './seo-meta.service';
 
-/** Sets the head in the name of whoever called `injectSeo`. */
+/** Sets fields for the component or service that called `injectSeo`. */
 export interface SeoHandle {
-  /** Replaces the fields of this handle's earlier calls. */
+  /** Sets fields, replacing all that were set through this handle. */
   applyRouteMeta(fields: SeoFields | null | undefined): void;
-  /** Adds to the fields of this handle's earlier calls. */
+  /** Sets the given fields, and keeps the others that were set through this handle. */
   patch(fields: SeoFields | null | undefined): void;
-  /** Withdraws the fields of this handle's earlier calls. */
+  /** Removes all fields that were set through this handle. */
   reset(): void;
 }
 
 /**
- * Sets the head from code. The fields belong to the caller: they count while its page is shown, and
- * a call after it is destroyed does nothing. In the root component, a root service or an
- * initializer they hold for the whole site.
+ * Returns a handle that sets the head from code. Call it in an injection context.
+ *
+ * The calling component or service owns the fields: they apply while its page is shown, and calls
+ * after it is destroyed are ignored. In the root component, a root service or an initializer, they
+ * apply to the whole site.
+ *
+ * @example
+ * ```ts
+ * readonly seo = injectSeo();
+ *
+ * show(lamp: Lamp) {
+ *   this.seo.patch({ title: lamp.name });
+ * }
+ * ```
  */
 export function injectSeo(): SeoHandle {
   assertInInjectionContext(injectSeo);

@@ -3,8 +3,8 @@ import type { SeoFields } from 'ngx-seo-head/internal';
 import { EventQueue } from '../queue/event-queue';
 
 /**
- * Writes the canonical, robots and hreflang tags through `Renderer2`, whichever source gives them.
- * A value that it is told itself lasts until the path changes; `undefined` withdraws it.
+ * Writes the canonical, robots and hreflang tags of all sources, through `Renderer2`. A value set
+ * with one of its methods lasts until the URL path changes. Pass `undefined` to clear it sooner.
  */
 @Injectable({ providedIn: 'root' })
 export class LinkService {
@@ -25,14 +25,17 @@ export class LinkService {
     });
   }
 
+  /** Sets the canonical URL until the path changes: an absolute URL, or a router path. */
   setCanonicalTag(url: SeoFields['canonicalUrl']): void {
     this.#set('canonicalUrl', url);
   }
 
+  /** Sets the robots meta tag until the path changes, such as `'noindex'` or `{ index: false }`. */
   setRobots(value: SeoFields['robots']): void {
     this.#set('robots', value);
   }
 
+  /** Sets hreflang links until the path changes: the page's URL in each language, by code. */
   setAlternates(urls: SeoFields['alternates']): void {
     this.#set('alternates', urls);
   }

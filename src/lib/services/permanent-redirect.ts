@@ -2,8 +2,10 @@ import { DefaultUrlSerializer, RedirectCommand, type UrlTree } from '@angular/ro
 import { PermanentRedirectInfo } from '../queue/tokens';
 
 /**
- * Return it from a guard or resolver of a page that has moved for good. A server answers 301, and a
- * browser navigates. It needs no injection context, so it can follow an `await`.
+ * Redirects a page that has moved permanently. Return it from a guard or resolver: the server
+ * responds with 301, and the browser navigates. It needs no injection context, so you can call it
+ * after an `await`.
+ *
  * @param url A router URL of this app, such as `/lamps/dune`.
  */
 export function permanentRedirect(url: string | UrlTree): RedirectCommand {

@@ -4,9 +4,9 @@ import { EventQueue } from '../queue/event-queue';
 import { LinkService } from './link.service';
 
 /**
- * Takes the fields of every component, directive and caller. What it is told with no owner lasts
- * until the path changes, and is written before the call returns; during a navigation, it belongs
- * to the new page and waits for it. `injectSeo` gives calls an owner.
+ * Sets and reads the head from code. Fields set by a direct call are written before the call
+ * returns, and last until the URL path changes. During a navigation, they apply to the new page and
+ * are written with it. To tie fields to a component or service instead, use `injectSeo`.
  */
 @Injectable({ providedIn: 'root' })
 export class SeoMetaService {
@@ -24,32 +24,38 @@ export class SeoMetaService {
   }
 
   /**
-   * Replaces the fields of earlier calls.
-   * @param owner Opaque. `<ngx-seo>`, `appSeo`, `bindSeo` and `injectSeo` pass theirs.
+   * Sets fields, replacing those of earlier calls.
+   *
+   * @param owner Leave it out. `<ngx-seo>`, `appSeo`, `bindSeo` and `injectSeo` use it internally.
    */
   applyRouteMeta(fields: SeoFields | null | undefined, owner?: unknown): void {
     this.#queue.send({ type: 'replace', fields, owner });
   }
 
   /**
-   * Adds to the fields of earlier calls.
-   * @param owner Opaque. `injectSeo` passes its own.
+   * Sets the given fields, and keeps the others from earlier calls.
+   *
+   * @param owner Leave it out. `injectSeo` uses it internally.
    */
   patch(fields: SeoFields | null | undefined, owner?: unknown): void {
     this.#queue.send({ type: 'patch', fields, owner });
   }
 
-  /** Replaces the fields of earlier calls with a path's config entry, if it has one. */
+  /**
+   * Replaces the fields of earlier calls with the path config's entry for `path`, if it has one.
+   */
   updateForPath(path: string): void {
     this.#queue.send({ type: 'updateForPath', path });
   }
 
-  /** Withdraws the fields of earlier calls. */
+  /** Removes the fields of earlier calls. */
   reset(): void {
     this.applyRouteMeta(undefined);
   }
 
-  /** Reads the active routes' functions, the defaults and the path config again. */
+  /**
+   * Re-evaluates the `data.seo` functions of the active routes, the defaults and the path config.
+   */
   refresh(): void {
     this.#queue.send({ type: 'refresh' });
   }
