@@ -2,26 +2,27 @@ export const HELP = `Usage: ngx-seo-head <command> <folder | URL> [options]
 
 Commands:
   audit     Check the head of every page, and the links between pages
-  sitemap   Write sitemap.xml and robots.txt from the pages' own heads
-  images    Draw the social cards that the pages of a prerendered build name
-  snapshot  Give each page of an app with no server rendering a file with its head
+  sitemap   Write sitemap.xml and robots.txt from the tags of each page
+  images    Generate the cards (link preview images) of a prerendered build
+  snapshot  Write an HTML file with each page's head, for an app without SSR
 
-Each reads a build's folder. The first two also crawl a running server by its links,
-as a crawler without JavaScript would. Add --help to a command for its options.
+Every command takes a build output folder. audit and sitemap also take the URL of a
+running server, and follow its links without running JavaScript.
+Add --help to a command for its options.
 `;
 
-const SHARED = `  --site-url URL       The public address that the folder or server stands for.
-                       Without it, it is read from the pages' canonicals.
-  --exclude PATTERN    Neither read nor list these paths, such as '/account/**' or
+const SHARED = `  --site-url URL       The public URL of the site.
+                       By default, it is taken from the pages' canonical URLs.
+  --exclude PATTERN    Skip these paths, such as '/account/**' or
                        '/items/:id/print', in each language. May be repeated.
   --ignore-robots      Also crawl what robots.txt disallows, as on a staging server
-  --trailing-slash     Read a folder as a host serves it that redirects /a to /a/
+  --trailing-slash     For a folder: assume that the host redirects /a to /a/
 
-Bounds of a crawl:
-  --max-pages N        Pages to read (10000)
-  --max-time SECONDS   Time for the whole crawl (600)
-  --timeout SECONDS    Time for one request (10)
-  --concurrency N      Requests at a time (6)
+Crawl limits:
+  --max-pages N        Pages to read (default: 10000)
+  --max-time SECONDS   Time for the whole crawl (default: 600)
+  --timeout SECONDS    Time for one request (default: 10)
+  --concurrency N      Requests at a time (default: 6)
 `;
 
 export const AUDIT_HELP = `Usage: ngx-seo-head audit <folder | URL> [options]
@@ -29,43 +30,45 @@ export const AUDIT_HELP = `Usage: ngx-seo-head audit <folder | URL> [options]
 Options:
   --json               Print { pages, findings: [{ rule, severity, url, message }] },
                        and for a build with a server, unchecked: { links, images }
-  --static             Read a build that has a server as a host would that serves only
-                       its files, and report the routes and cards that they lack
-  --ignore RULE        Leave a rule out. May be repeated, or list rules with commas.
-  --fail-on SEVERITY   The mildest finding that fails: error (default), warning or hint
+  --static             For a build with a server: assume that only its static files are
+                       deployed, and report the routes and cards that are missing
+  --ignore RULE        Skip a rule. May be repeated, or take a comma-separated list.
+  --fail-on SEVERITY   The lowest severity that fails: error (default), warning or hint
 ${SHARED}
-Exits with 0 when clean, 1 on findings that fail, 2 on a wrong call or unreadable input.
+Exit codes: 0 if the audit passed, 1 if a finding is at or above --fail-on,
+2 for invalid arguments or unreadable input.
 `;
 
 export const SITEMAP_HELP = `Usage: ngx-seo-head sitemap <folder | URL> [options]
 
-Lists the indexable, self-canonical pages in sitemap.xml, and names it in robots.txt.
-Says which pages it left out, and why.
+Writes sitemap.xml with every indexable page that is its own canonical, and adds the
+sitemap to robots.txt. Reports which pages were left out, and why.
 
 Options:
-  --out FOLDER         Where to write: by default the folder, or for a URL the current one
+  --out FOLDER         Where to write (default: <folder>, or for a URL the current folder)
   --json               Print { listed, files, leftOut: [{ url, reason, detail }], problems }
 ${SHARED}
-Exits with 0 when written, 1 when the site could not be read whole and nothing was written,
-2 on a wrong call or unreadable input.
+Exit codes: 0 if written, 1 if part of the site could not be read (nothing is written),
+2 for invalid arguments or unreadable input.
 `;
 
 export const IMAGES_HELP = `Usage: ngx-seo-head images <folder> [options]
 
-Draws the card of each page to which withSocialImages() gave one, into the folder.
+Generates the card (link preview image) of each page that gets one from
+withSocialImages(), and writes it into the folder.
 Needs the package @takumi-rs/core.
 
 Options:
-  --color COLOR        The cards' colour, in any CSS spelling
+  --color COLOR        The cards' colour, as any CSS colour
   --logo FILE          A PNG, JPEG, WebP or SVG file
-  --font FILE          A font for other scripts than Latin, Greek and Cyrillic.
+  --font FILE          A font for scripts other than Latin, Greek and Cyrillic.
                        May be repeated.
   --config FILE        A module whose default export is { color, logo, fonts, template }
-  --site-url URL       The public address that the folder stands for
+  --site-url URL       The public URL of the site
   --exclude PATTERN    Leave these paths out, such as '/account/**'. May be repeated.
 
-Exits with 0 when all were drawn, 1 when one was not or no page names a card,
-2 on a wrong call, unreadable input, or a colour, logo or font that can't be used.
+Exit codes: 0 if all cards were written, 1 if a card failed or no page has a card,
+2 for invalid arguments, unreadable input, or a colour, logo or font that can't be used.
 `;
 
 export const SNAPSHOT_HELP = `Usage: ngx-seo-head snapshot <folder> --site-url URL [options]
@@ -75,19 +78,19 @@ page: the build's index.html with that page's head. Needs the package playwright
 Chrome or Chromium.
 
 Options:
-  --site-url URL       The public address of the site. The app runs as if it were there.
-  --routes FILE        Further paths to start from, one on each line
-  --backend URL        Gets the app's requests to its own origin that no file answers
+  --site-url URL       The public URL of the site. The app runs as if served from it.
+  --routes FILE        Extra paths to start from, one per line
+  --backend URL        Where to send same-origin requests that match no file, such as /api
   --browser PATH       The Chrome or Chromium program to use
   --exclude PATTERN    Leave these paths out, such as '/account/**'. May be repeated.
   --json               Print { pages, redirects, leftOut, warnings, problems }
 
 Limits:
-  --max-pages N        Pages to open (10000)
-  --max-time SECONDS   Time for all pages (600)
-  --timeout SECONDS    Time for one page (10)
-  --concurrency N      Pages at a time (6)
+  --max-pages N        Pages to open (default: 10000)
+  --max-time SECONDS   Time for all pages (default: 600)
+  --timeout SECONDS    Time for one page (default: 10)
+  --concurrency N      Pages at a time (default: 6)
 
-Exits with 0 when all were written, 1 when a page failed or a limit was reached,
-2 on a wrong call, a folder that is no build, or a missing browser.
+Exit codes: 0 if all pages were written, 1 if a page failed or a limit was reached,
+2 for invalid arguments, a folder that is not a build, or a missing browser.
 `;

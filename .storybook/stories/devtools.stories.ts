@@ -13,7 +13,7 @@ export const Inspector: StoryObj<SeoInputs> = {
   args: { ...EMPTY_INPUTS, ...LAMPS.heron },
 };
 
-/** Nothing defines the author. Give that node a `name` in the `jsonLd` control to mend it. */
+/** Nothing defines the author. Give that node a `name` in the `jsonLd` control to fix it. */
 export const Graph: StoryObj<SeoInputs> = {
   decorators: [
     appAt(

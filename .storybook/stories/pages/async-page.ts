@@ -14,9 +14,9 @@ import { LAMPS } from '../support/shop';
     </div>
     @if (lamp$ | async; as lamp) {
       <ngx-seo [title]="lamp.title" [description]="lamp.description" [image]="lamp.image" />
-      <p>{{ lamp.title }} has arrived, and its tags with it.</p>
+      <p>{{ lamp.title }} has loaded, and its tags are in the head.</p>
     } @else {
-      <p>Loading… Until the data arrives, the site's defaults show.</p>
+      <p>Loading… Until the data arrives, the site's defaults are used.</p>
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

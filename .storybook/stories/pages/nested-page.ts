@@ -14,7 +14,7 @@ import { LAMPS } from '../support/shop';
         Dialog
       </button>
     </div>
-    <p>The dialog beats the product, which beats the route, which beats the defaults.</p>
+    <p>From strongest to weakest: the dialog, the product, the route, the defaults.</p>
     @if (hasLamp()) {
       <ngx-seo [data]="lamp" />
     }

@@ -27,7 +27,7 @@ export class Shell {
 
 @Component({
   selector: 'story-plain-page',
-  template: '<p>This page knows nothing of SEO. Follow a link, and the head follows too.</p>',
+  template: '<p>This page has no SEO code. Follow a link to see the head change.</p>',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PlainPage {}

@@ -24,15 +24,11 @@ const MEDIA = 'URL | SeoMedia | list';
 
 /** A control for each input of `<ngx-seo>`. */
 export const CONTROLS: Record<keyof SeoInputs, ArgTypes[string]> = {
-  title: page('text', 'string', 'The title of the page, and of its cards.'),
-  titleTemplate: page(
-    'text',
-    'string | function',
-    '`%s` stands for the title. Shapes `<title>` alone.',
-  ),
-  description: page('text', 'string', 'The text of a search result, and of the cards.'),
-  image: page('text', MEDIA, 'The picture of the cards. Try `/social/dune.jpg`.'),
-  imageAlt: page('text', 'string', 'Describes the first image.'),
+  title: page('text', 'string', 'The title of the page, and of its link previews.'),
+  titleTemplate: page('text', 'string | function', 'Formats `<title>` only. `%s` is the title.'),
+  description: page('text', 'string', 'The text of a search result, and of link previews.'),
+  image: page('text', MEDIA, 'The image for link previews. Try `/social/dune.jpg`.'),
+  imageAlt: page('text', 'string', 'The alt text of the first image.'),
   keywords: page('text', 'string | list', 'Written as one tag.'),
   authors: page('text', 'string | list', 'One tag for each author.'),
   locale: page('text', 'string', 'Sets `<html lang>` and `og:locale`.'),
@@ -41,14 +37,18 @@ export const CONTROLS: Record<keyof SeoInputs, ArgTypes[string]> = {
     'string',
     'Sets `<html dir>`. `locale` takes it from the language.',
   ),
-  status: page('number', 'number', 'The response code. 404 and 410 also give `noindex`.'),
+  status: page('number', 'number', 'The HTTP status code. 404 and 410 also add `noindex`.'),
 
   canonicalUrl: indexing(
     'text',
     'URL',
     "An absolute URL, or a router path. The page's own by default.",
   ),
-  robots: indexing('text', 'string | SeoRobots', 'Text as given, or rules that merge by key.'),
+  robots: indexing(
+    'text',
+    'string | SeoRobots',
+    'Text replaces the rules of weaker sources. An object is merged with them.',
+  ),
   alternates: indexing('object', 'Record<string, URL>', "The page's URL by hreflang code."),
 
   ogTitle: og('text', 'string', 'Falls back to `title`.'),
@@ -71,27 +71,27 @@ export const CONTROLS: Record<keyof SeoInputs, ArgTypes[string]> = {
   twitterTitle: twitter('text', 'string', 'Falls back to `ogTitle`.'),
   twitterDescription: twitter('text', 'string', 'Falls back to `ogDescription`.'),
   twitterImage: twitter('text', MEDIA, 'Falls back to the first `ogImage`.'),
-  twitterImageAlt: twitter('text', 'string', "Describes the card's image."),
+  twitterImageAlt: twitter('text', 'string', 'The alt text of `twitterImage`.'),
 
-  jsonLd: other('object', 'object | list', 'JSON-LD nodes. They add up across sources.'),
+  jsonLd: other('object', 'object | list', 'JSON-LD nodes. Those of all sources are combined.'),
   meta: other('object', 'list', '`<meta>` elements, by their attributes.'),
   link: other('object', 'list', '`<link>` elements, by their attributes.'),
   headTags: other('object', 'HeadTag[]', 'Any element that belongs in a head.'),
   data: other(
     'object',
     'SeoFields',
-    'All fields at once. A single input beats the same field here.',
+    'All fields at once. An individual input overrides the same field here.',
   ),
   important: other(
     'boolean',
     'boolean',
-    "Ranks the fields above all other sources, as a dialog's should be.",
+    'Ranks the fields above all other sources, for example in a dialog.',
   ),
 };
 
 const NAMES = Object.keys(CONTROLS) as (keyof SeoInputs)[];
 
-/** Names every input, as the controls stand in the order of the args. Blank text says nothing. */
+/** Names every input, because controls follow the order of the args. Blank text sets nothing. */
 export const EMPTY_INPUTS: SeoInputs = {
   ...Object.fromEntries(
     NAMES.map((name) => [name, CONTROLS[name].control === 'text' ? '' : undefined]),
