@@ -75,7 +75,7 @@ describe('the default card', () => {
     expect((await png('/social/a.png')).equals((await draw('Sale today')).png)).toBe(true);
     await png('/social/b.png');
     expect(errors).toEqual([
-      'ngx-seo-head: no font has 👩 (U+1F469), 🔧 (U+1F527), so the card of /a goes without. Add a font to `fonts`.',
+      'ngx-seo-head: no font has 👩 (U+1F469), 🔧 (U+1F527), so the card of /a is drawn without those characters. Add a font to `fonts`.',
     ]);
   });
 

@@ -6,7 +6,7 @@ import type { CardFile } from './options';
 export async function bytesOf(file: CardFile): Promise<Uint8Array> {
   if (types.isUint8Array(file)) return file;
   if (types.isArrayBuffer(file)) return new Uint8Array(file);
-  if (/^https?:/i.test(`${file}`)) fail('nothing is fetched: give a file');
+  if (/^https?:/i.test(`${file}`)) fail('URLs are not fetched: give a file');
   return readFile(file);
 }
 

@@ -22,7 +22,9 @@ const NO_PAGE_PATH = /;|\([^/()]*:|\/\/|\/(\.|%2e){1,2}(\/|$)/i;
 /** `render` gave `null`. From Angular 20 on, that stands for a failed navigation as for an unknown route. */
 export class NoResponse extends Error {
   constructor() {
-    super('`render` gave null for its page: a resolver or a guard failed, or the route is gone');
+    super(
+      '`render` returned null for its page: a resolver or a guard failed, or the route is gone',
+    );
   }
 }
 
@@ -119,6 +121,7 @@ async function renderOrThrow(settings: Settings, url: string): Promise<Fetched> 
   };
   const fetched = await renderPage({ ...settings, render }, url, settings.limit);
   const status = 'status' in fetched ? fetched.status : 200;
-  if (status >= 500 || status === 408 || status === 429) fail(`its page answered ${status}`);
+  if (status >= 500 || status === 408 || status === 429)
+    fail(`its page responded with status ${status}`);
   return fetched;
 }

@@ -27,5 +27,5 @@ export async function addBuiltInFont(renderer: Renderer): Promise<string> {
 /** Registers a font, and gives the names of its families. */
 export async function addFont(renderer: Renderer, data: Uint8Array): Promise<string[]> {
   const families = await renderer.registerFont(data);
-  return families.length ? families.map(({ name }) => name) : fail('it holds no font');
+  return families.length ? families.map(({ name }) => name) : fail('it contains no font');
 }

@@ -203,11 +203,11 @@ describe('the faults of createImageHandler', () => {
     [{ template: () => ({ type: 'div' }) }, 'the type container, text or image'],
     [
       { template: () => ({ type: 'image', src: 'https://cdn.example/a.png' }) },
-      'nothing is fetched',
+      'URLs are not fetched',
     ],
     [{ template: () => ({ type: 'text', text: 'A', style: { color: 'bleu' } }) }, 'bleu'],
     [{ render: fails }, 'no price'],
-    [{ render: never, timeout: 0.1 }, 'it took over 0.1 s, which is `timeout`'],
+    [{ render: never, timeout: 0.1 }, 'it took over 0.1 s (`timeout`)'],
   ])('gives a 500 and names the cause: %#', async (options, cause) => {
     const { get, errors } = imageHandlerOf(pages, { ...options, concurrency: 1, queue: 0 });
     for (const response of [await get(CARD), await get(CARD)])
@@ -219,9 +219,9 @@ describe('the faults of createImageHandler', () => {
   it.each([
     [{ fonts: [__filename] }, `the font ${__filename} can't be used`],
     [{ fonts: [new Uint8Array(8)] }, 'the font `fonts[0]`'],
-    [{ fonts: ['https://fonts.example/a.woff2'] }, 'nothing is fetched'],
+    [{ fonts: ['https://fonts.example/a.woff2'] }, 'URLs are not fetched'],
     [{ logo: 'missing.svg' }, "the logo missing.svg can't be used: ENOENT"],
-    [{ logo: __filename }, 'it is no PNG, JPEG, WebP or SVG file'],
+    [{ logo: __filename }, 'it is not a PNG, JPEG, WebP or SVG file'],
     [{ color: 'bleu' }, "the colour bleu can't be used"],
   ])('draws on without a broken part, for a short cache: %#', async (options, message) => {
     const { get, png, errors } = imageHandlerOf(pages, options);
@@ -236,7 +236,7 @@ describe('the faults of createImageHandler', () => {
     [{ siteUrl: undefined }, 'it needs `siteUrl`'],
     [{ render: undefined }, 'it needs `render`'],
     [{ fonts: 'a.ttf' }, '`fonts` takes a list'],
-    [{ concurrency: 0 }, '`concurrency` takes a number from 1 on, not 0'],
+    [{ concurrency: 0 }, '`concurrency` takes a number of at least 1, not 0'],
   ])('refuses %j at the start', (options, message) => {
     expect(() => createImageHandler({ siteUrl: SITE, render: () => null, ...options })).toThrow(
       `ngx-seo-head: createImageHandler: ${message}`,

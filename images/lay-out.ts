@@ -39,7 +39,7 @@ export async function layOut(
     const given = Object.entries(node.style ?? {}).filter(([, value]) => value !== undefined);
     for (const [key, value] of given) {
       if (OF_IMAGE.test(key) && REMOTE_URL.test(`${value}`))
-        lacks(`\`${key}\` of \`template\` needs a data: URL, as nothing is fetched`);
+        lacks(`\`${key}\` of \`template\` needs a data: URL, because remote URLs are not fetched`);
     }
     const style = Object.fromEntries(given);
     const font = {
@@ -66,10 +66,10 @@ export async function layOut(
       case 'image':
         if (typeof node.src === 'string' && !node.src.startsWith('data:')) {
           const start = node.src.slice(0, 200);
-          fail(`nothing is fetched, so an image needs bytes or a data: URL, not ${start}`);
+          fail(`remote URLs are not fetched, so an image needs bytes or a data: URL, not ${start}`);
         }
         if (!(await canvas.canRead(node.src)))
-          lacks('an image of `template` is no PNG, JPEG, WebP or SVG file');
+          lacks('an image of `template` is not a PNG, JPEG, WebP or SVG file');
         return { type: 'image', src: node.src, style };
       default:
         return expected('the type container, text or image', (node as CardLayout).type);

@@ -89,14 +89,16 @@ export async function openPainter(
       let isComplete = !faults.length;
       const legible = async (text = ''): Promise<string> => {
         const kept = await glyphs.legible(text, (characters) =>
-          warn(`no font has ${characters}, so ${name} goes without. ${fontAdvice}`),
+          warn(
+            `no font has ${characters}, so ${name} is drawn without those characters. ${fontAdvice}`,
+          ),
         );
         if (kept !== text) isComplete = false;
         return kept;
       };
       const lacks = (problem: string): void => {
         isComplete = false;
-        warnOnce(problem, `${problem}, so ${name} goes without it`);
+        warnOnce(problem, `${problem}, so ${name} is drawn without it`);
       };
       const siteName = (await legible(page.siteName)) || undefined;
       const title = (await legible(page.title)) || siteName || page.host;
@@ -137,5 +139,5 @@ async function colorsOn(
 }
 
 async function checkedImage(canvas: Canvas, src: Uint8Array): Promise<Uint8Array> {
-  return (await canvas.canRead(src)) ? src : fail('it is no PNG, JPEG, WebP or SVG file');
+  return (await canvas.canRead(src)) ? src : fail('it is not a PNG, JPEG, WebP or SVG file');
 }

@@ -19,7 +19,7 @@ export function readSettings(options: ImageHandlerOptions): Settings {
       const value = options[name] ?? usual;
       return typeof value === 'number' && value >= least
         ? value
-        : fail(`\`${name}\` takes a number from ${least} on, not ${value}`);
+        : fail(`\`${name}\` takes a number of at least ${least}, not ${value}`);
     };
     return {
       cacheBytes: number('cacheBytes', 32_000_000, 0),

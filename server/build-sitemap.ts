@@ -82,7 +82,7 @@ function reportLoss({ report }: Settings, counts: Sitemap['counts'], last?: Site
       : [];
   });
   if (losses.length)
-    report(new Error(`ngx-seo-head: most URLs were lost: ${losses.join(', and ')}.`));
+    report(new Error(`ngx-seo-head: the new sitemap lost most URLs: ${losses.join(', and ')}.`));
 }
 
 async function writeParts(

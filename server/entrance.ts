@@ -52,7 +52,7 @@ export async function findEntrance(settings: Settings, asked: string): Promise<E
     }
   }
   return fail(
-    `no home page was rendered: ${failures.join('; ')}. Check the engine's allowedHosts and the handler's baseHref, or give sitemap.sources`,
+    `no home page was rendered: ${failures.join('; ')}. Check AngularAppEngine's allowedHosts and the handler's baseHref, or give sitemap.sources`,
   );
 }
 
@@ -73,7 +73,7 @@ async function renderHome(
       () => !isRefused,
     );
     if ('status' in fetched)
-      return { fault: `gives status ${fetched.status}`, isRefused: fetched.status === 400 };
+      return { fault: `responds with status ${fetched.status}`, isRefused: fetched.status === 400 };
     let to = 'to' in fetched ? fetched.to : undefined;
     if ('document' in fetched) {
       const resolve = resolverFor(fetched.document, url);

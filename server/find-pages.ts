@@ -17,7 +17,7 @@ import type { Settings } from './settings';
 
 const SHOWN = 5;
 const NULL_MEANS =
-  'Angular gives that for an unknown route, and when a guard or a resolver fails. A page that is gone should have status 404';
+  'Angular returns null for an unknown route, and when a guard or a resolver fails. A page that is gone should have status 404';
 
 /** What a crawl found, by public URL. The next one tells by it a page that fails from a broken link. */
 export interface Found {
@@ -58,7 +58,7 @@ export async function findPages(
     const publicUrl = root + url.slice(local.length);
     let fetched = await render(url);
     if (isNull(fetched) && last?.listed.has(publicUrl))
-      fail(`it was listed, and now \`render\` gives null. ${NULL_MEANS}`);
+      fail(`it was listed, and now \`render\` returns null. ${NULL_MEANS}`);
     if (looksLikeFile(url)) {
       const isFile =
         'document' in fetched
@@ -96,12 +96,16 @@ export async function findPages(
   if (gaps.length)
     fail(`${tell(gaps)} Or leave pages out with sitemap.exclude, or list them in sitemap.sources`);
   if (site.gaps.length)
-    report(new Error(`ngx-seo-head: the sitemap takes these for files. ${tell(site.gaps)}`));
+    report(
+      new Error(
+        `ngx-seo-head: the sitemap treats these URLs as files, and leaves them out. ${tell(site.gaps)}`,
+      ),
+    );
   const fresh = [...unanswered].filter((url) => !last?.unanswered.has(url)).sort();
   if (fresh.length) {
     report(
       new Error(
-        `ngx-seo-head: the sitemap lacks ${count(fresh.length, 'linked page')} for which \`render\` gives null, such as ${fresh.slice(0, SHOWN).join(', ')}. ${NULL_MEANS}.`,
+        `ngx-seo-head: the sitemap lacks ${count(fresh.length, 'linked page')} for which \`render\` returns null, such as ${fresh.slice(0, SHOWN).join(', ')}. ${NULL_MEANS}.`,
       ),
     );
   }

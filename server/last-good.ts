@@ -43,7 +43,7 @@ export class LastGood<Result> {
       wasDropped = now - this.#build.aliveAt > Math.min(GRACE, this.limits.maxTime * 500);
       this.#build = undefined;
       const advice = wasDropped
-        ? "Give the handler the runtime's context, for its waitUntil"
+        ? "Pass the runtime's context to the handler, so that it can call waitUntil"
         : 'Raise it';
       this.onError(new Error(`${this.#overdue}. ${advice}`));
     }
@@ -58,7 +58,7 @@ export class LastGood<Result> {
   }
 
   get #overdue(): string {
-    return `it was given up after ${this.limits.maxTime} s, which is sitemap.maxTime`;
+    return `it timed out after ${this.limits.maxTime} s. Raise sitemap.maxTime`;
   }
 
   #whyLate({ deadline }: Build): string | false {

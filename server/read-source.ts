@@ -26,8 +26,8 @@ export async function readSource(
   const oneSided = { entries: 0, example: '' };
 
   const take = (given: unknown): void => {
-    if (isOver) fail('it came too late');
-    if (good + bad >= MAX_ENTRIES) fail(`it gives more than ${count(MAX_ENTRIES, 'page')}`);
+    if (isOver) fail('it arrived after the time limit');
+    if (good + bad >= MAX_ENTRIES) fail(`it returns more than ${count(MAX_ENTRIES, 'page')}`);
     try {
       checkNames('a sitemap entry', given, ENTRY_PROPERTIES);
       const entry = readEntry(given, site, root);
@@ -60,19 +60,21 @@ export async function readSource(
     if (good + bad !== last.entries) last = { entries: good + bad, at: now };
     if (now > deadline) return `the build took over ${maxTime} s. Raise sitemap.maxTime`;
     return (
-      now - last.at > timeout * 1000 && `it gave nothing for ${timeout} s, which is sitemap.timeout`
+      now - last.at > timeout * 1000 &&
+      `it returned no entry for ${timeout} s (the limit is sitemap.timeout)`
     );
   };
 
   try {
     await watched(readAll(), whyLate);
     if (bad > good && (!good || bad > MAX_STRAYS))
-      fail(`${bad} of its ${good + bad} entries are no pages`);
-    if (bad > MAX_REPORTS) refuse(`${bad - MAX_REPORTS} more entries`, name, 'like those before');
+      fail(`${bad} of its ${good + bad} entries are not valid pages`);
+    if (bad > MAX_REPORTS)
+      refuse(`${bad - MAX_REPORTS} more entries`, name, 'they are invalid too');
     if (oneSided.entries) {
       report(
         new Error(
-          `ngx-seo-head: in ${name}, the alternates of ${count(oneSided.entries, 'page')} lack the page itself, so search engines may ignore them. Add its own language, as to ${oneSided.example}.`,
+          `ngx-seo-head: in ${name}, the alternates of ${count(oneSided.entries, 'page')} lack the page itself, so search engines may ignore them. Add its own language, for example to ${oneSided.example}.`,
         ),
       );
     }

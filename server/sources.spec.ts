@@ -116,7 +116,7 @@ it.each([
     function products() {
       return never();
     },
-    'nothing for 0.1 s',
+    'no entry for 0.1 s',
   ],
   [
     'hangs half way',
@@ -229,7 +229,7 @@ it.each([
   [{ siteUrl: 'shop.example' }, 'siteUrl: expected an http(s) URL'],
   [{ render: undefined }, 'needs `render`'],
   [{ sitemap: { sources: [['/a']] } }, 'list of functions'],
-  [{ sitemap: { exclude: ['/a/*'] } }, 'no path pattern'],
+  [{ sitemap: { exclude: ['/a/*'] } }, 'not a path pattern'],
   [{ sitemap: { concurrency: 0 } }, 'sitemap.concurrency'],
 ])('refuses %j at once', (options, cause) => {
   expect(() => createSeoHandler({ siteUrl: SITE, render: () => null, ...options })).toThrow(cause);

@@ -6,7 +6,8 @@ export type CheckNames = (owner: string, given: unknown, known: readonly string[
 /** A source may give other names with each entry. */
 const MAX_REPORTS = 50;
 
-const IGNORED = 'It is left out on purpose, as Google ignores it. Give a true `lastmod` instead.';
+const IGNORED =
+  'It is left out on purpose, as Google ignores it. Set an accurate `lastmod` instead.';
 const ADVICE = new Map([
   ['priority', IGNORED],
   ['changefreq', IGNORED],

@@ -152,7 +152,7 @@ export async function crawl(
       follow(entry, {});
       return status < 300
         ? { kind: 'file' }
-        : { kind: 'missing', reason: `gives status ${status}` };
+        : { kind: 'missing', reason: `responds with status ${status}` };
     }
     const { document } = fetched;
     const resolve = resolverFor(document, url);

@@ -136,7 +136,7 @@ function whyNoindex(tags: ResolvedTag[]): string | undefined {
         ? tag.source
         : `a robots meta in ${tag.source === 'the body' ? tag.source : 'the head'}`;
     const rules = valueOfTag(tag);
-    if (saysNoindex(rules)) return `${where} says noindex`;
+    if (saysNoindex(rules)) return `${where} has noindex`;
     const [, expiry] =
       /unavailable_after\s*:(.*?)(?=,\s*(?:no(?!v)|max-|index|follow|all)|$)/is.exec(rules) ?? [];
     if (Date.parse(expiry?.trim()) < Date.now()) return `${where} says unavailable_after:${expiry}`;

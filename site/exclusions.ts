@@ -17,7 +17,7 @@ export class Exclusions {
         pattern.includes('://')
       ) {
         fail(
-          `"${pattern}" is no path pattern. Write a path, with :name for any one segment and a closing /** for all below`,
+          `"${pattern}" is not a path pattern. Write a path, with :name for any one segment and a closing /** for everything below it`,
         );
       }
     }

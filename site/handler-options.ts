@@ -45,7 +45,7 @@ export function readHandlerOptions<Own>(
     const site = readSite(options, baseHref, (field, _, cause) =>
       fail(`${field}: ${causeOf(cause)}`),
     );
-    const root = site.root ?? fail('it needs `siteUrl`, as every URL comes from it');
+    const root = site.root ?? fail('it needs `siteUrl`, the public URL of the site');
     const shared = { site, root, render, report };
     return { ...shared, ...readOwn(shared) };
   } catch (cause) {

@@ -22,5 +22,5 @@ export interface TimeLimit {
 
 export function inTime<T>(work: PromiseLike<T>, { seconds, name }: TimeLimit): Promise<T> {
   const until = Date.now() + seconds * 1000;
-  return watched(work, () => Date.now() > until && `it took over ${seconds} s, which is ${name}`);
+  return watched(work, () => Date.now() > until && `it took over ${seconds} s (${name})`);
 }

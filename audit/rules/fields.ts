@@ -32,7 +32,7 @@ export const fieldUnknown: Rule = {
       const advice = meant
         ? `Did you mean \`${meant}\`?`
         : 'Remove it, or write the tag with `meta`.';
-      report(`${quote(name)} is no field, and is ignored. ${advice}`, { source: origin.name });
+      report(`${quote(name)} is not a field, and is ignored. ${advice}`, { source: origin.name });
     }
   },
 };

@@ -36,7 +36,7 @@ export const textMarkup: Rule = {
       if (!SIGNS.some((sign) => sign.test(tag.value))) continue;
       if (told.length < MAX_COMPARED) told.push(tag.value);
       report(
-        `${quote(tag.value)} holds HTML tags or entities, which will be shown as they stand. Give plain text.`,
+        `${quote(tag.value)} contains HTML tags or entities, which will be shown literally. Use plain text.`,
         tag,
       );
     }

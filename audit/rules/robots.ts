@@ -74,7 +74,7 @@ function faultsOf(text: string): [message: string, severity: Severity][] {
   const words = text.replace(/ ?: ?/g, ':').split(/[ ;]+/).filter(Boolean);
   if (words.some(isKnown) && !isKnown(words.join(''))) {
     return [
-      [`Not every engine reads ${quote(text)}. Put commas between robots rules.`, 'warning'],
+      [`Not every search engine reads ${quote(text)}. Put commas between robots rules.`, 'warning'],
       ...words.flatMap(faultsOf),
     ];
   }
@@ -82,11 +82,11 @@ function faultsOf(text: string): [message: string, severity: Severity][] {
   return [
     meant
       ? [
-          `${quote(text)} is no robots rule, and will be ignored. Did you mean \`${meant}\`?`,
+          `${quote(text)} is not a robots rule, and will be ignored. Did you mean \`${meant}\`?`,
           'error',
         ]
       : [
-          `${quote(text)} is no robots rule of any major engine. Remove it, unless it is meant for another crawler.`,
+          `${quote(text)} is not a robots rule of any major search engine. Remove it, unless it is meant for another crawler.`,
           'warning',
         ],
   ];
@@ -99,7 +99,7 @@ export const robotsInvalid: Rule = {
       const expiry = EXPIRY.exec(tag.value)?.[1];
       if (expiry !== undefined && isNaN(Date.parse(expiry.trim()))) {
         report(
-          `unavailable_after has ${quote(expiry)}, which is no date. Write it as 2030-12-31.`,
+          `unavailable_after has ${quote(expiry)}, which is not a date. Write it as 2030-12-31.`,
           tag,
         );
       }
@@ -115,7 +115,7 @@ export const robotsInvalid: Rule = {
         for (const [message, severity] of faultsOf(rule)) report(message, tag, severity);
         if (isKnown(rule) && rules.has(`no${rule}`)) {
           report(
-            `The robots tag says both ${rule} and no${rule}, and the stricter wins. Keep one.`,
+            `The robots tag has both ${rule} and no${rule}, and the stricter wins. Keep one.`,
             tag,
             'warning',
           );

@@ -17,7 +17,7 @@ export const imageUnsupported: Rule = {
     for (const tag of page.meta('twitter:image', 'og:image', 'og:image:type')) {
       if (!/^(data:|blob:|image\/svg)|^[^?#]*\.svgz?([?#]|$)/i.test(tag.value)) continue;
       report(
-        `Link previews can't show the image ${quote(tag.value)}. Give the address of a PNG, JPEG, WebP or GIF file.`,
+        `Link previews can't show the image ${quote(tag.value)}. Use the URL of a PNG, JPEG, WebP or GIF file.`,
         tag,
       );
     }
@@ -31,7 +31,7 @@ export const twitterCardInvalid: Rule = {
     for (const tag of page.meta('twitter:card')) {
       if (/^(summary|summary_large_image|app|player)$/.test(tag.value)) continue;
       report(
-        `${quote(tag.value)} is no kind of card. Use summary, summary_large_image, app or player.`,
+        `${quote(tag.value)} is not a twitter:card type. Use summary, summary_large_image, app or player.`,
         tag,
       );
     }

@@ -32,7 +32,7 @@ describe.each(Object.keys(sound))('%s', (name) => {
       {
         rule: 'url-relative',
         severity: 'error',
-        message: expect.stringContaining(`"${value}" is no http(s) URL`),
+        message: expect.stringContaining(`"${value}" is not an http(s) URL`),
       },
     ]);
   });

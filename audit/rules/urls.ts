@@ -8,7 +8,7 @@ export const urlRelative: Rule = {
     for (const tag of page.canonicals) {
       if (isAbsolute(tag.value)) continue;
       report(
-        `The canonical ${quote(tag.value)} is relative. Google resolves it, but each copy of the site then names itself. Set \`siteUrl\`, or give the whole URL.`,
+        `The canonical ${quote(tag.value)} is relative. Google resolves it, but each copy of the site then claims to be the canonical. Set \`siteUrl\`, or use an absolute URL.`,
         tag,
         'warning',
       );
@@ -24,14 +24,14 @@ export const urlRelative: Rule = {
     for (const tag of [...page.canonicals, ...urls]) {
       if (!isOffWeb(tag.value)) continue;
       report(
-        `${quote(tag.value)} is no http(s) URL, so crawlers ignore it. Check \`siteUrl\`, or the code that builds the URL.`,
+        `${quote(tag.value)} is not an http(s) URL, so crawlers ignore it. Check \`siteUrl\`, or the code that builds the URL.`,
         tag,
       );
     }
     for (const tag of urls) {
       if (isAbsolute(tag.value)) continue;
       report(
-        `The URL ${quote(tag.value)} is relative, and crawlers need it absolute. Set \`siteUrl\`, or give the whole URL.`,
+        `The URL ${quote(tag.value)} is relative, and crawlers need it absolute. Set \`siteUrl\`, or use an absolute URL.`,
         tag,
       );
     }
@@ -41,7 +41,7 @@ export const urlRelative: Rule = {
 export const canonicalConflict: Rule = {
   severity: 'warning',
   check({ url, canonicals, meta, isIndexable }, report) {
-    // What is no http(s) URL has an error of its own.
+    // What is not an http(s) URL has an error of its own.
     const [canonical, ...others] = canonicals.filter(({ value }) => !isOffWeb(value));
     if (!canonical) return;
     const target = normalUrl(canonical.value, url);
@@ -53,12 +53,12 @@ export const canonicalConflict: Rule = {
     const pageNumber = (address = ''): number => +(/[?&]page=(\d+)/.exec(address)?.[1] ?? 1);
 
     if (rival) {
-      report(`${name} stands beside ${quote(rival.value)}, so neither counts. Keep one.`, rival);
+      report(`${name} conflicts with ${quote(rival.value)}, so neither counts. Keep one.`, rival);
     } else if (canonical.value.includes('#')) {
       report(`${name} has a fragment. Remove the # and what follows it.`, canonical);
     } else if (!isIndexable && (!url || differs({ value: url }))) {
       report(
-        `${name} asks to be indexed in this page's place, but the page is noindex. Keep one of the two.`,
+        `${name} tells search engines to index that URL instead, but the page is noindex. Keep one of the two.`,
         canonical,
       );
     } else if (ogUrl) {

@@ -232,8 +232,8 @@ describe('the call', () => {
 
   it.each([
     [['audit'], 'one folder or URL'],
-    [['audit', 'no-such-folder'], 'no-such-folder is no folder'],
-    [['audit', __dirname], 'holds no HTML page'],
+    [['audit', 'no-such-folder'], 'no-such-folder is neither a folder'],
+    [['audit', __dirname], 'contains no HTML page'],
     [['audit', '.', '--ignore', 'nope'], '"nope"'],
     [['audit', '.', '--fail-on', 'all'], '"all"'],
     [['audit', '.', '--site-url', 'shop.example'], '"shop.example"'],

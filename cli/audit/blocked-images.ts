@@ -27,7 +27,7 @@ export function checkBlockedImages(
       report(
         'image-blocked',
         url,
-        `"${rule}" in robots.txt keeps ${crawler} from the image ${image}, so link previews lack it${elsewhere(pages)}. Add a longer Allow rule for the image.`,
+        `"${rule}" in robots.txt blocks ${crawler} from the image ${image}, so link previews lack it${elsewhere(pages)}. Add a longer Allow rule for the image.`,
       );
     });
   }

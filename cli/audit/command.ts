@@ -31,7 +31,7 @@ export async function auditCommand(args: string[], terminal: Terminal): Promise<
   const mildestFailing = SEVERITIES.indexOf(oneOf(SEVERITIES, values['fail-on'], '--fail-on'));
   const ignoresServer = !!values['static'];
   if (ignoresServer && options.target.includes('://'))
-    throw new InputError('--static takes a folder. A URL is read as its server answers.');
+    throw new InputError('--static takes a folder. Leave it out when you audit a URL.');
 
   const audit = new SiteAudit();
   const site = await readSite(
@@ -62,7 +62,7 @@ export async function auditCommand(args: string[], terminal: Terminal): Promise<
 
 function oneOf<T>(choices: T[], value: unknown, option: string): T {
   if (choices.includes(value as T)) return value as T;
-  throw new InputError(`${option} does not know "${value}". It takes: ${choices.join(', ')}.`);
+  throw new InputError(`${option} does not accept "${value}". It takes: ${choices.join(', ')}.`);
 }
 
 function report(pages: number, findings: SiteFinding[], unchecked: Unchecked | undefined): string {

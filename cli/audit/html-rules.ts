@@ -54,7 +54,7 @@ function checkRepeats({ url, tags }: Page, report: Report): void {
     report(
       'tag-duplicate',
       url,
-      `${name} stands ${found.length} times, and crawlers may read any of them. Keep one.`,
+      `${name} appears ${found.length} times, and crawlers may read any of them. Keep one.`,
     );
   });
 }
@@ -91,7 +91,7 @@ function checkLocale({ url, tags, lang }: Page, report: Report): void {
   report(
     'locale-mismatch',
     url,
-    `<html lang> is "${lang}", but og:locale is "${locale}". Set \`locale\`, which gives both.`,
+    `<html lang> is "${lang}", but og:locale is "${locale}". Set \`locale\`, which sets both.`,
   );
 }
 

@@ -59,7 +59,7 @@ export class LinkRules {
       report(
         `${kind}-broken`,
         url,
-        `The ${kind} ${href} ${fault}. Mend or remove it${elsewhere(pages)}.`,
+        `The ${kind} ${href} ${fault}. Fix or remove it${elsewhere(pages)}.`,
       );
     });
   }
@@ -80,7 +80,7 @@ export class LinkRules {
       report(
         'reference-dangling',
         url,
-        `JSON-LD refers to ${id}, which no page defines. Describe that node, or mend the reference${elsewhere(pages)}.`,
+        `JSON-LD refers to ${id}, which no page defines. Describe that node, or fix the reference${elsewhere(pages)}.`,
       );
     });
   }

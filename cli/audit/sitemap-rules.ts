@@ -42,7 +42,7 @@ export function checkSitemaps(
       report(
         rule,
         url,
-        `The sitemap lists this URL, which ${leftOut.detail}. Write the sitemap again.`,
+        `The sitemap lists this URL, which ${leftOut.detail}. Regenerate the sitemap.`,
       );
   }
 
@@ -55,7 +55,7 @@ export function checkSitemaps(
     report(
       'sitemap-missing',
       url,
-      'The sitemap lacks this page. Write it again, or leave the page out with --exclude.',
+      'This page is not in the sitemap. Regenerate the sitemap, or leave the page out with --exclude.',
     );
   }
 }

@@ -73,7 +73,7 @@ export function checkVersions(site: ReadSite, pages: Map<string, Versioned>, rep
   report(
     'trailing-slash',
     site.root,
-    `The host ${wanted === 'always' ? 'adds' : 'drops'} a trailing slash by a redirect, and the site names ${count(slashed.size, 'URL')} the other way, such as ${first}. Give provideSeo \`trailingSlash: '${wanted}'\`.`,
+    `The host ${wanted === 'always' ? 'adds' : 'drops'} a trailing slash by a redirect, and the site spells ${count(slashed.size, 'URL')} the other way, such as ${first}. Give provideSeo \`trailingSlash: '${wanted}'\`.`,
   );
 }
 

@@ -35,7 +35,7 @@ export async function imagesCommand(args: string[], terminal: Terminal): Promise
     font: { type: 'string', multiple: true },
   });
   if (options.target.includes('://'))
-    throw new InputError('images takes a folder. A server draws with createImageHandler.');
+    throw new InputError('images takes a folder. On a server, use createImageHandler.');
   const tell = (line: string): unknown => terminal.stderr.write(`${printable(shownUrl(line))}\n`);
   const warn = (warning: string): unknown => tell(`Warning: ${warning}.`);
   const design = await readDesign(values as DesignFlags, warn);
@@ -53,7 +53,7 @@ export async function imagesCommand(args: string[], terminal: Terminal): Promise
     .filter(({ rule }) => rule === 'page-unreadable')
     .map(({ url, message }) => `${url}: ${message}`);
   if (!jobs.length)
-    problems.push('No page names a card. Add withSocialImages() to provideSeo, and build again.');
+    problems.push('No page has a card. Add withSocialImages() to provideSeo, and build again.');
 
   let written = 0;
   const queue = jobs.values();
@@ -62,7 +62,9 @@ export async function imagesCommand(args: string[], terminal: Terminal): Promise
       const path = join(site.folder!, file);
       try {
         if (format === 'jpeg' && (await isOwnPhoto(path)))
-          fail(`${file} is the app's own file, and stands where this page's card goes. Rename it`);
+          fail(
+            `${file} is the app's own file, and has the same path as this page's card. Rename it`,
+          );
         const { bytes } = await painter.draw(card, format);
         await mkdir(dirname(path), { recursive: true });
         await writeFile(path, bytes);

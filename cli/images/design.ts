@@ -6,7 +6,7 @@ import type { CardDesign } from '../../images/options';
 import { checkDesign, openPainter, type Painter } from '../../images/painter';
 import { InputError } from '../terminal';
 
-const TEMPLATE_TIME = { seconds: 10, name: "a template's limit" };
+const TEMPLATE_TIME = { seconds: 10, name: 'the limit for a template' };
 const CONFIG_OPTIONS: readonly string[] = ['color', 'logo', 'fonts', 'template'];
 
 type Warn = (warning: string) => void;
@@ -45,7 +45,7 @@ export async function painterOf(design: CardDesign, warn: Warn): Promise<Painter
 async function readConfig(file: string, warn: Warn): Promise<CardDesign> {
   try {
     const { default: design } = await import(pathToFileURL(resolve(file)).href);
-    if (!isRecord(design)) throw new Error('its default export is no object');
+    if (!isRecord(design)) throw new Error('its default export is not an object');
     checkDesign(design);
     for (const name of Object.keys(design).filter((name) => !CONFIG_OPTIONS.includes(name)))
       warn(`--config ${file} has no option \`${name}\`. It takes ${CONFIG_OPTIONS.join(', ')}`);

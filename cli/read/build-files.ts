@@ -6,7 +6,7 @@ import { LAYOUTS, WORKER } from './layouts';
 
 /** The folder that holds a build's site. Either it or the build's output path may be given. */
 export function browserFolder(target: string): string {
-  if (!isFolder(target)) throw new InputError(`${target} is no folder, and no http(s) URL.`);
+  if (!isFolder(target)) throw new InputError(`${target} is neither a folder nor an http(s) URL.`);
   if (hasAny(target, ['index.html', 'index.csr.html'])) return target;
   const layout = LAYOUTS.find(
     ({ folder, signs = [] }) =>

@@ -30,7 +30,7 @@ export function decodeDocument(bytes: Uint8Array, header?: HeaderValues): HtmlDo
   }
   if ((!isUndeclared && declared !== 'UTF-8') || isUtf8(bytes)) return document;
   const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
-  const claim = isUndeclared && !late ? 'declares no charset' : 'says it is UTF-8';
+  const claim = isUndeclared && !late ? 'declares no charset' : 'declares UTF-8';
   const message = `The page ${claim}, but line ${line} is not UTF-8. Save it as UTF-8, or declare its charset.`;
   return { ...document, doubt: { message } };
 }

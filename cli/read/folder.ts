@@ -42,7 +42,7 @@ export async function readFolder(
   const hasServer = !options.ignoresServer && hasServerBeside(folder);
   if (!pages.length) {
     const advice = hasServer ? 'Start its server and give the URL' : 'Build the app first';
-    throw new InputError(`${target} holds no HTML page. ${advice}.`);
+    throw new InputError(`${target} contains no HTML page. ${advice}.`);
   }
 
   const read = (name: string): HtmlDocument =>
@@ -165,7 +165,7 @@ export function shownUrl(text: string): string {
 
 function readFile(file: string, maxBytes: number): Buffer {
   const stats = statSync(file);
-  if (!stats.isFile()) throw new Error('it is no regular file');
+  if (!stats.isFile()) throw new Error('it is not a regular file');
   if (stats.size > maxBytes)
     throw new Error(maxBytes === MAX_BYTES ? TOO_LARGE : 'it is larger than 50 MB');
   return readFileSync(file);

@@ -52,15 +52,15 @@ it('refuses by name each page that would take minutes to parse, and reads the ot
     '/tables': ['<table><tr><td>'.repeat(100_000), 'limit of 2,000'],
     '/unclosed': [run(100_000, (n) => `<b id=${n}>`), 'limit of 2,000'],
     '/attributes': [`<p ${run(200_000, (n) => `a${n} `)}>`, 'limit of 1,000'],
-    '/wide-tags': [`<br ${run(999, (n) => `a${n} `)}>`.repeat(1500), 'tangled'],
+    '/wide-tags': [`<br ${run(999, (n) => `a${n} `)}>`.repeat(1500), 'too complex'],
     '/copied': [
       `<p>${run(100, (n) => `<b id=${n}>`)}${'<p>a'.repeat(500_000)}`,
       'limit of 500,000',
     ],
-    '/stray-ends': ['<span>'.repeat(1900) + '</x>'.repeat(1_000_000), 'tangled'],
-    '/fostered': [`<table>${'<br>a'.repeat(400_000)}`, 'tangled'],
-    '/bodies': [run(200_000, (n) => `<body a${n}>`), 'tangled'],
-    '/adopted': [`<b><div>${'<br>'.repeat(400_000)}</b>`, 'tangled'],
+    '/stray-ends': ['<span>'.repeat(1900) + '</x>'.repeat(1_000_000), 'too complex'],
+    '/fostered': [`<table>${'<br>a'.repeat(400_000)}`, 'too complex'],
+    '/bodies': [run(200_000, (n) => `<body a${n}>`), 'too complex'],
+    '/adopted': [`<b><div>${'<br>'.repeat(400_000)}</b>`, 'too complex'],
     '/large': ['a'.repeat(10_000_000), '10 MB'],
   };
   const folder = folderOf({

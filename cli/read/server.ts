@@ -75,7 +75,7 @@ export async function readServer(
       throw new InputError(`Could not read ${startUrl}: ${cause}.`);
     const effect =
       robotsUrl === `${local}robots.txt`
-        ? 'Crawlers then take the whole site for disallowed, and its rules are not known'
+        ? 'Crawlers then treat the whole site as disallowed, and its rules are not known'
         : 'Its rules are not known';
     gaps.push(unreadable(robotsUrl, `${cause}. ${effect}`));
   }
@@ -159,7 +159,9 @@ async function loadFile(
     const next = await toLocal(normalUrl(location, url));
     if (!next) throw new Error(`it redirects to another origin, ${location}`);
     if (next === url && normalUrl(location, url) !== url)
-      throw new Error(`it redirects to ${location}, and no other server is asked`);
+      throw new Error(
+        `it redirects to ${location}, and redirects to other servers are not followed`,
+      );
     url = next;
   }
   throw new Error('it is part of a redirect loop');
@@ -214,7 +216,7 @@ async function loadFirst(
       refuse(causeOf(error)),
     );
     if ('status' in fetched)
-      return refuse(fetched.status === 200 ? 'it is no HTML page' : `status ${fetched.status}`);
+      return refuse(fetched.status === 200 ? 'it is not an HTML page' : `status ${fetched.status}`);
     const to =
       'to' in fetched
         ? fetched.to

@@ -37,12 +37,16 @@ export async function sitemapCommand(args: string[], terminal: Terminal): Promis
 
   const tell = ({ url, message }: Gap): string => `${shownUrl(url)}: ${shownUrl(message)}`;
   const gaps = site.gaps.filter(({ isFileOnly }) => !isFileOnly);
-  if (gaps.length) return refuse(gaps.map(tell), ['A sitemap of this could be wrong.']);
+  if (gaps.length)
+    return refuse(gaps.map(tell), ['The site was not fully read, so the sitemap could be wrong.']);
   if (site.gaps.length)
-    print('stderr', [...site.gaps.map(tell), 'These are taken for files, and are not listed.']);
+    print('stderr', [
+      ...site.gaps.map(tell),
+      'These URLs are treated as files, and are not listed.',
+    ]);
   if (site.isRootLocal) {
     throw new InputError(
-      'No page has an absolute canonical that tells the public address. Give --site-url.',
+      'No page has an absolute canonical that shows the public URL. Give --site-url.',
     );
   }
   if (!entries.length) {
@@ -69,7 +73,7 @@ export async function sitemapCommand(args: string[], terminal: Terminal): Promis
     );
   else
     print('stdout', [
-      `Listed ${count(entries.length, 'page')} in ${join(folder, SITEMAP)}, and named it in robots.txt.`,
+      `Listed ${count(entries.length, 'page')} in ${join(folder, SITEMAP)}, and added it to robots.txt.`,
       ...describe(leftOut),
     ]);
   if (robots.differs)

@@ -123,7 +123,7 @@ describe('--exclude', () => {
   ])('makes %s refuse the pattern %s', async (command, pattern) => {
     expect(await cli(command, folderOf(linked({})), '--exclude', pattern)).toMatchObject({
       code: 2,
-      stderr: expect.stringContaining(`"${pattern}" is no path pattern`),
+      stderr: expect.stringContaining(`"${pattern}" is not a path pattern`),
     });
   });
 });

@@ -84,7 +84,7 @@ export class BoundedParser {
 
   #spend(steps: number): void {
     if ((this.#steps += steps) > MAX_STEPS)
-      throw new Error('its markup is too tangled to parse. Look for unclosed or misplaced tags');
+      throw new Error('its markup is too complex to parse. Look for unclosed or misplaced tags');
   }
 }
 

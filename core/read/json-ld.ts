@@ -14,7 +14,7 @@ export function jsonLdTag(node: JsonLdNode, site: Site, refuse?: (cause: Error) 
     try {
       return withUrlResolved(property, text, site);
     } catch (cause) {
-      refuse?.(new Error(`${property} is no valid URL: "${text.slice(0, 80)}"`, { cause }));
+      refuse?.(new Error(`${property} is not a URL: "${text.slice(0, 80)}"`, { cause }));
       return undefined;
     }
   });

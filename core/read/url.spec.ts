@@ -157,6 +157,6 @@ describe('JSON-LD', () => {
       tagsOf({ jsonLd: { name: 'Shop', sameAs: ['https://', '/a'] } }, { onError }),
     );
     expect(node).toMatchObject({ name: 'Shop', sameAs: [`${siteUrl}/a`] });
-    expect(onError.mock.calls[0][0].message).toMatch(/jsonLd from fields: sameAs is no valid URL/);
+    expect(onError.mock.calls[0][0].message).toMatch(/jsonLd from fields: sameAs is not a URL/);
   });
 });

@@ -3,7 +3,7 @@ import type { Owner } from '../../queue/events';
 import type { HeadStore } from '../head-store';
 
 const DROPPED =
-  'A call of SeoMetaService or LinkService was dropped, or may have landed on another page than it was meant for. Call injectSeo() in the component or service that it is for, and its fields stay with that owner.';
+  'A call of SeoMetaService or LinkService was dropped, or may have been applied to the wrong page. Use injectSeo() instead, which ties the fields to the component or service that sets them.';
 const SITE_WIDE =
   'injectSeo() in a guard or resolver sets fields for the whole site. For one page, resolve `seo` in its route.';
 
