@@ -3,7 +3,7 @@ import { ownUrl } from '../read/url';
 import { provenanceOf } from './provenance';
 import { isCanonical, isJsonLd, valueOfTag } from './summary';
 
-/** A thing that JSON-LD describes. All that is said under one `@id` is one node. */
+/** A thing that JSON-LD describes. Objects with the same `@id` form one node. */
 export interface GraphNode {
   /** Absolute, where the page's URL is known. Only a node at the top of a script may have none. */
   id: string | undefined;
@@ -132,14 +132,14 @@ function shortened(path: string): string {
 function define(
   nodes: Map<unknown, GraphNode>,
   id: string | undefined,
-  said: JsonObject,
+  properties: JsonObject,
   sources: string[],
 ): GraphNode {
   const node = nodes.get(id) ?? { id, types: [], name: undefined, sources: [], links: [] };
   const texts = (...values: unknown[]): string[] =>
     values.flat().filter((value) => typeof value === 'string');
-  for (const type of texts(said['@type'])) node.types.push(type);
-  node.name ??= texts(said['name'], said['headline'])[0];
+  for (const type of texts(properties['@type'])) node.types.push(type);
+  node.name ??= texts(properties['name'], properties['headline'])[0];
   for (const source of sources) node.sources.push(source);
   nodes.set(id ?? node, node);
   return node;

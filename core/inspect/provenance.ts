@@ -8,7 +8,7 @@ export interface Provenance {
   keys: string[];
   /** The winning group of each of those keys. */
   groups: Layer;
-  /** What each source said, weakest first. */
+  /** The tags of each source, weakest first. */
   layers: readonly Layer[];
   site: Site;
   /** The page's path under the site's root, with its query. */

@@ -22,13 +22,13 @@ export interface HeadSummary {
   jsonLd: unknown[];
 }
 
-/** The names that a meta stands under: real pages mix up `name` and `property`, or give both. */
+/** The names that a meta tag has: real pages mix up `name` and `property`, or give both. */
 export function metaNames({ type, attrs }: Tag): string[] {
   const names = type === 'meta' ? [attrs['name'], attrs['property']].filter(Boolean) : [];
   return [...new Set(names.map((name) => name.trim().toLowerCase()))];
 }
 
-/** What a tag says: a meta's content, a link's URL or an element's text. */
+/** A tag's value: a meta's content, a link's URL or an element's text. */
 export function valueOfTag({ type, attrs, content }: Tag): string {
   const value = (type === 'link' ? attrs['href'] : (content ?? attrs['content'])) ?? '';
   return type === 'script' ? value : value.replace(/[\t\n\f\r ]+/g, ' ').trim();

@@ -5,7 +5,7 @@ import type { Tag } from './tag';
 export interface Origin {
   name: string;
   rank: Rank;
-  /** The source lives in a view, so it can speak only once that view has rendered. */
+  /** The source lives in a view, so its fields arrive only after that view has rendered. */
   inView?: boolean;
   /** It is code outside this library, whose tags are taken as they stand. */
   isOtherCode?: boolean;
@@ -30,7 +30,7 @@ export interface Values {
   knownFields?: string[];
 }
 
-/** All that one source says under one key. It replaces a weaker source's group as a whole. */
+/** All that one source sets under one key. It replaces a weaker source's group as a whole. */
 export interface Group extends Values {
   /** None, where the source removes the tag or the key holds a value alone. */
   tags: Tag[];

@@ -28,7 +28,7 @@ export interface Reading {
   readonly fields: SeoFields;
   /** What has been read so far. */
   readonly layer: Layer;
-  /** Adds tags under a key. With none, the key removes what weaker sources said. */
+  /** Adds tags under a key. With none, the key removes what weaker sources set. */
   add(key: string, tags?: Tag[], values?: Values): void;
   /** Tells of a part of the value that is left out, where the rest stands. */
   refuse(cause: unknown): void;
@@ -38,7 +38,7 @@ export interface Reading {
   nested(table: Record<string, FieldReader>, value: unknown): void;
 }
 
-/** Gets a value that is said, which may be `false`. */
+/** Gets a value that is set, which may be `false`. */
 export type FieldReader = (value: unknown, reading: Reading) => void;
 
 type Parse = (value: unknown, site: Site) => string;

@@ -7,7 +7,7 @@ import { expected, fail, isSaid, record, text, verbatim } from './values';
 
 /**
  * Checks an element that a user spelled out. Gives its key and the tag, the key alone where it
- * removes the tag, and nothing where its value is not said.
+ * removes the tag, and nothing where its value is not set.
  */
 export function readRawTag(input: unknown): [key: string, tag?: Tag] | undefined {
   const raw = record(input);
@@ -38,7 +38,7 @@ export function readRawTag(input: unknown): [key: string, tag?: Tag] | undefined
   return value === false ? [key] : isSaid(value) ? [key, tag] : undefined;
 }
 
-/** The part of a tag that can be left unsaid, or be `false`. */
+/** The part of a tag that can be left unset, or be `false`. */
 function valueOf(tag: Tag, given: Record<string, unknown>, body: unknown): unknown {
   const { type, attrs } = tag;
   if (type === 'title' || isJsonScript(tag)) return body;

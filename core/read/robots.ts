@@ -21,7 +21,7 @@ export function readRobotsRules(robots: Record<string, unknown>): RobotsRules {
   return rules;
 }
 
-/** Lays a group's rules over what a weaker source said, as rules or as text. */
+/** Merges a group's rules into a weaker source's, which may be rules or text. */
 export function mergeRobots(weaker: Group | undefined, stronger: Group): Group {
   const rules: RobotsRules = {};
   const written = weaker?.tags[0]?.attrs['content'] ?? '';

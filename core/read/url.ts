@@ -1,4 +1,4 @@
-// The one policy for URLs: each is made valid, and encoded once. Beyond that it stays as it was spelt.
+// The one policy for URLs: each is made valid, and encoded once. Otherwise its spelling is kept.
 import type { Site } from './site';
 import { fail, verbatim } from './values';
 

@@ -12,7 +12,7 @@ export function expected(what: string, value: unknown): never {
   fail(`expected ${what}, got ${got === 'string' ? `"${String(value).slice(0, 80)}"` : got}`);
 }
 
-/** Whether a value says anything: `false` does, blank text does not. */
+/** Whether a field has a value: `false` counts, blank text does not. */
 export function isSaid(value: unknown): boolean {
   return value !== undefined && value !== null && (typeof value !== 'string' || !!value.trim());
 }

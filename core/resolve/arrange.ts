@@ -64,7 +64,7 @@ export function arrange(head: Layer, refuse: Refuse, earlierOrder: string[] = []
 }
 
 function distinct(key: string, tags: Tag[]): Tag[] {
-  // A size or an alt with no image says nothing.
+  // A size or an alt with no image is meaningless.
   if (key.startsWith('meta:') && isDetail(tags[0])) return files(tags).slice(1).flat();
   if (tags.length < 2) return tags;
   return [...new Map(files(tags).map((run) => [JSON.stringify(run), run])).values()].flat();

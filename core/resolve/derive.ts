@@ -19,7 +19,7 @@ const CARD_KEYS = [
   'meta:twitter:image',
 ];
 
-/** Sets a tag that follows from the page itself, unless a source beyond `index.html` speaks. */
+/** Sets a tag that follows from the page itself, unless a source other than `index.html` sets it. */
 export function suggest(head: Layer, key: string, tag: Tag, name: string): void {
   if (!isSet(head.get(key))) head.set(key, { tags: [tag], origin: { name, rank: DERIVED_RANK } });
 }
@@ -54,7 +54,7 @@ function deriveSocial(head: Layer): void {
   };
   if (!CARD_KEYS.some((key) => has(key) && isSet(head.get(key)))) return;
 
-  // These are guesses, so even `index.html` knows better.
+  // These are guesses, so even `index.html` overrides them.
   const guess = (key: string, content: string): void => {
     if (!head.has(key)) suggest(head, key, metaTag(key.slice('meta:'.length), content), 'social');
   };

@@ -10,7 +10,7 @@ export function ogLocale(locale: string): string | undefined {
   return territory && isNaN(+territory) ? `${language}_${territory}` : undefined;
 }
 
-/** What a head says of the attributes of `<html>`. */
+/** The attributes that a head sets on `<html>`. */
 export function htmlAttributes(head: Layer): { lang: string | undefined; dir: string | undefined } {
   const lang = head.get('locale')?.locale;
   const dir = head.get('dir')?.dir;

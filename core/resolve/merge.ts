@@ -20,7 +20,7 @@ export function mergeLayers(layers: readonly Layer[], refuse: Refuse): Layer {
   return head;
 }
 
-/** Lays a group over what weaker sources said under its key. */
+/** Merges a group with what weaker sources set under its key. */
 export function put(layer: Layer, key: string, group: Group): void {
   if (key.endsWith(ALL) && !group.tags.length) {
     layer.forEach(({ origin }, other) => {

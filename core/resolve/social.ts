@@ -38,7 +38,7 @@ export function withFallbacks(own: Layer, site: Site): Layer {
   return layer;
 }
 
-/** Says the first tag, and its alt if it is an image, under another name. */
+/** Copies the first tag, and its alt if it is an image, under another name. */
 function restate(tags: readonly Tag[], name: string): Tag[] {
   const restated: Tag[] = [];
   for (const tag of tags) {

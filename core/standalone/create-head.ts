@@ -68,7 +68,7 @@ export function createHead(document: Document = globalThis.document): Head {
     if (errors.length) throw errors[0];
   };
 
-  /** A blank value says nothing, so what was found shows again. */
+  /** A blank value sets nothing, so the original tag is restored. */
   const assign = (key: string, fields: SeoFields): void =>
     change(fields, (head, given, found) => {
       const group = given.get(key) ?? found.get(key);

@@ -20,7 +20,7 @@ declare const ngDevMode: unknown;
 /** How often a page's head is put right after other code. Some code answers each write with its own. */
 const MAX_REACTIONS = 20;
 
-/** Turns the front's events into the state's, and says when the head is written. */
+/** Turns the front's events into the state's, and decides when the head is written. */
 export class Engine implements EngineLink {
   readonly #front: Front;
   readonly #addresses = new Addresses();

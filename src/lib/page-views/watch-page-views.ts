@@ -13,22 +13,22 @@ import type { ResolvedTag } from 'ngx-seo-head/internal';
 import { settledTitle, titleOf, wait } from 'ngx-seo-head/internal/title';
 import { fromEvent, merge, NEVER, ReplaySubject, type Observable, type Subscription } from 'rxjs';
 
-/** An app that is never at rest, as with a ticking clock, has its page told after this many ms. */
+/** An app that is never at rest, as with a ticking clock, has its page reported after this many ms. */
 const LONGEST_WAIT = 5000;
 
 interface Page {
   url: string;
-  /** No navigation led to it. If one ends before it is told, that one gives the first page. */
+  /** No navigation led to it. If one ends before it is reported, that one gives the first page. */
   isAssumed: boolean;
   /** Its title when a navigation set out. What is written from then on may be the next page's. */
   lastTitle?: string;
-  /** The wait for its title, which is closed once the page is told. */
+  /** The wait for its title, which is closed once the page is reported. */
   waiting?: Subscription;
 }
 
 /**
  * Follows the router until the app is destroyed, and tells each page once. A new subscriber gets the
- * last value; that is `undefined` while the page that is shown has yet to be told.
+ * last value; that is `undefined` while the page that is shown has yet to be reported.
  * It creates the router, so it is for after the app's initializers. A test's router may lack any member.
  */
 export function watchPageViews(

@@ -13,7 +13,7 @@ import { EMPTY, Observable, ReplaySubject, takeUntil } from 'rxjs';
 import { watchPageViews } from '../page-views/watch-page-views';
 import { SeoMetaService } from './seo-meta.service';
 
-/** One for the app, so that all subscribers are told the same, at the same moment. */
+/** One for the app, so that all subscribers get the same value at the same moment. */
 @Injectable({ providedIn: 'root' })
 class PageViews {
   readonly latest = watchPageViews(inject(SeoMetaService).tags);

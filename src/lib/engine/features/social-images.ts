@@ -23,7 +23,7 @@ import { jointRank } from './joint-rank';
 
 const NAME = 'withSocialImages';
 
-/** The keys that a card is drawn from. Hydration keeps the server's card until all their sources speak. */
+/** The keys that a card is drawn from. Hydration keeps the server's card until all their sources have set them. */
 const DRAWN = /title|description|site_name|locale|jsonLd/;
 
 interface Options {
@@ -43,9 +43,9 @@ function addCard(
   const root = site.root ?? fail('it needs `siteUrl`');
   const format = design?.format ?? 'png';
   if (!Object.hasOwn(CARD_EXTENSIONS, format)) expected("'png' or 'jpeg' as `format`", format);
-  // What other code says is in no layer where nothing contests it.
-  const said = [...layers, pageEdits].flatMap((layer) => [...layer]);
-  const winners = new Map([...said, ...head]);
+  // A tag set by other code is in no layer unless a source also sets its key.
+  const groups = [...layers, pageEdits].flatMap((layer) => [...layer]);
+  const winners = new Map([...groups, ...head]);
   const text = (...keys: string[]): string | undefined =>
     keys.flatMap((key) => winners.get(key)?.tags ?? []).map(valueOfTag)[0];
   const title = text('meta:og:title', 'title');
@@ -58,9 +58,9 @@ function addCard(
     text('meta:og:description', 'meta:description'),
     text('meta:og:site_name'),
     head.get('locale')?.locale,
-    said.flatMap(([key, { tags }]) => (key.startsWith(JSON_LD) ? tags : [])),
+    groups.flatMap(([key, { tags }]) => (key.startsWith(JSON_LD) ? tags : [])),
   ];
-  const sources = said.flatMap(([key, group]) => (DRAWN.test(key) ? group : []));
+  const sources = groups.flatMap(([key, group]) => (DRAWN.test(key) ? group : []));
   const { pathname, search } = new URL(ownUrl(page.href, 'http://_/', site));
   const card: Group = {
     tags: Object.entries({
@@ -75,7 +75,7 @@ function addCard(
 
   // The card is a source just above the defaults: a stronger one replaces it, or amends its alt.
   for (const [key, group] of withFallbacks(new Map([['meta:og:image', card]]), site)) {
-    const stronger = said.filter(([other, own]) => other === key && tierOf(own) > Tier.Defaults);
+    const stronger = groups.filter(([other, own]) => other === key && tierOf(own) > Tier.Defaults);
     if (stronger.some(([, { tags }]) => !isDetail(tags[0]))) return;
     head.set(key, group);
     for (const [, alt] of stronger) put(head, key, alt);

@@ -48,7 +48,7 @@ export function fromPlain([name, content]: PlainTag): Tag {
 export enum Writer {
   SiteEdit = 's',
   PageEdit = 'p',
-  /** Other code added the element, and no source has a say in it. */
+  /** Other code added the element, and no source controls it. */
   Other = 'o',
 }
 

@@ -170,7 +170,7 @@ function match(elements: Match[], claims: Claim[]): void {
   const byMark = new Map<string, Match[]>();
   for (const entry of [...elements].reverse()) {
     append(byMark, entry.mark, entry);
-    // One style or inline script can't be told from another but by its text.
+    // Styles and inline scripts can be identified only by their text.
     if (isKeyed(entry.tag.type) || isJsonLd(entry.tag))
       append(byMark, entry.mark.slice(0, NAME_LENGTH), entry);
   }

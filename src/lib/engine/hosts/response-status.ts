@@ -4,7 +4,7 @@ import type { Addresses } from '../router/addresses';
 import type { Resolved } from '../state/resolve';
 
 /**
- * Gives the function that sets the response's status to what a source or a permanent redirect says. Where none says one,
+ * Gives the function that sets the response's status from a source or a permanent redirect. If neither sets one,
  * the status is the app's. Needs an injection context.
  */
 export function statusWriter(addresses: Addresses): (resolved: Resolved) => void {

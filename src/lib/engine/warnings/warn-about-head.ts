@@ -12,7 +12,7 @@ const WAIT = { whenStable: 250, whileLoading: 5000 };
 export function warnAboutHead(store: HeadStore, server: ServerHead | undefined): void {
   const injector = inject(Injector);
   const pages = new Map<string, AuditedPage>();
-  const told = new Set<string>();
+  const reported = new Set<string>();
 
   const check = (): void => {
     const { warnings } = store.reader.options();
@@ -35,8 +35,8 @@ export function warnAboutHead(store: HeadStore, server: ServerHead | undefined):
       ...(server ? serverMismatches(server.written, resolved.arranged) : []),
     ];
     for (const rule of new Set(findings.map((finding) => finding.rule))) {
-      if (warnings?.ignore.includes(rule) || told.has(`${rule} ${url}`)) continue;
-      told.add(`${rule} ${url}`);
+      if (warnings?.ignore.includes(rule) || reported.has(`${rule} ${url}`)) continue;
+      reported.add(`${rule} ${url}`);
       const lines = findings
         .filter((finding) => finding.rule === rule)
         .map(({ message, source }) => (source ? `${message} (set by ${source})` : message));

@@ -32,7 +32,7 @@ export class Entry {
   /** Whether a node with no `@id` can't be this one without a value being lost or misplaced. */
   disagreesWith({ node, level }: Given): boolean {
     if (this.#areBothFaqs(node)) return false;
-    // A page has one subject, and its type says what kind.
+    // A page has one subject, and its type determines the kind.
     if (node['mainEntity'] && this.get('mainEntity') && !isSame(node['@type'], this.get('@type')))
       return true;
     return Object.entries(node).some(

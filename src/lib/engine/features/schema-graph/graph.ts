@@ -121,7 +121,7 @@ export class Graph {
     ) as JsonLdNode;
   }
 
-  /** A fragment alone names a part of the page, but for the three that name the site's. */
+  /** A fragment alone names a part of the page, except the three that name the site's. */
   #absolute(id: string): string {
     if (id.startsWith('_:') || isAbsolute(id)) return id;
     const base = /^#(website|organization|person)$/.test(id)

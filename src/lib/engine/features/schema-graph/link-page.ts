@@ -71,7 +71,7 @@ export function linkPage(graph: Graph, head: Layer): void {
       .entries()
       .filter((entry) => entry.isOfPage && isOfType({ '@type': entry.get('@type') }, SUBJECTS));
     const [subject] = subjects;
-    // A variant that is sold on another page names that page, and may say nothing else.
+    // A variant that is sold on another page names that page, and may have no other properties.
     const isLink = (): boolean =>
       !graph.isHere({ url: subject.get('url') }) ||
       (!!subject.get('isVariantOf') && !subject.get('name'));
@@ -86,7 +86,7 @@ function addImage(graph: Graph, head: Layer): Entry | undefined {
   const url = detail('');
   if (!url) return graph.find('primaryimage');
   const image = graph.ensure('primaryimage');
-  // A source that names another file has said all that is known of it.
+  // A source that names another file has supplied all that is known about it.
   const isOwn = !['url', 'contentUrl'].some((key) => (image.get(key) ?? url) !== url);
   const size = (suffix: string): number | undefined => Number(detail(suffix)) || undefined;
   image.fill(
