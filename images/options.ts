@@ -29,25 +29,31 @@ export interface SocialCard {
 /** CSS properties in camel case. A number is in pixels, where the property takes a length. */
 export type CardStyle = Readonly<Record<string, string | number | undefined>>;
 
+/** A box that contains other elements of a card. */
 export interface CardContainer {
   type: 'container';
+  /** CSS properties in camel case. Lengths given as numbers are in pixels. */
   style?: CardStyle;
   /** `false`, `''`, `null` and `undefined` are skipped, so `card.logo && { … }` works. */
   children?: readonly (CardLayout | false | '' | null | undefined)[];
 }
 
+/** Text on a card. */
 export interface CardText {
   type: 'text';
   text: string;
+  /** CSS properties in camel case. Lengths given as numbers are in pixels. */
   style?: CardStyle;
   /** A box in pixels. The text shrinks from `fontSize` until it fits. */
   fit?: { width: number; height: number; minFontSize?: number };
 }
 
+/** An image on a card. */
 export interface CardImage {
   type: 'image';
   /** A PNG, JPEG, WebP or SVG file, as bytes or a `data:` URL. Nothing is fetched. */
   src: Uint8Array | string;
+  /** CSS properties in camel case. Lengths given as numbers are in pixels. */
   style?: CardStyle;
 }
 

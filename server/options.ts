@@ -59,6 +59,7 @@ export interface RobotsRule {
     Readonly<Record<string, string | number | readonly (string | number)[] | Nothing>> | undefined;
 }
 
+/** What goes in robots.txt. */
 export interface RobotsOptions {
   /** The groups of rules. By default, all crawlers may crawl everything. */
   rules?: readonly RobotsRule[] | undefined;

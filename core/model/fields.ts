@@ -161,6 +161,8 @@ export interface SeoFields {
 
 /** Fields that must include a title and a description. */
 export interface SeoMetaDefinition extends SeoFields {
+  /** Sets `<title>`, and is the default for `ogTitle`. */
   title: string;
+  /** Sets the meta description, and is the default for `ogDescription`. */
   description: string;
 }

@@ -19,8 +19,11 @@ export interface HeadTag {
 
 /** An element that has been checked and is ready to write. */
 export interface Tag {
+  /** The element's name, such as `meta`. */
   readonly type: string;
+  /** The element's attributes. */
   readonly attrs: Readonly<Record<string, string>>;
+  /** The text inside the element. */
   readonly content?: string;
 }
 

@@ -19,14 +19,18 @@ export type RouteSeoMeta = SeoFields | (RouteSeoFunction & SeoFields);
 
 /** A route's whole `data`. */
 interface RouteData {
+  /** The route's fields, or a function of the route that returns them. */
   seo?: RouteSeoMeta;
+  /** The route's robots rules, such as `'noindex'`. */
   robots?: SeoFields['robots'];
   [other: string]: unknown;
 }
 
 /** Lets each property of `RouteData` be read from the other members of the union too. */
 interface ReadableAsData {
+  /** The route's fields, or a function of the route that returns them. */
   seo?: RouteSeoMeta;
+  /** The route's robots rules, such as `'noindex'`. */
   robots?: SeoFields['robots'];
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A function fits no other index signature.
   [other: string]: any;

@@ -4,6 +4,7 @@ import { startSeo } from './start';
 
 /** An optional part of `provideSeo`, such as `withLocales(…)`. */
 export interface SeoFeature {
+  /** The providers that the feature adds to the app. */
   readonly providers: readonly (Provider | EnvironmentProviders)[];
 }
 
