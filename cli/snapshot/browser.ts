@@ -26,7 +26,8 @@ export async function launchBrowser(path: string | undefined): Promise<Browser> 
     );
   }
   const { chromium }: Playwright = createRequire(found)(found);
-  if (path && !isProgram(path)) throw new InputError(`--browser: ${path} is no program.`);
+  if (path && !isProgram(path))
+    throw new InputError(`--browser: ${path} is not an executable file.`);
   const executablePath = path ?? [...usualPlaces(), chromium.executablePath()].find(isProgram);
   if (!executablePath) {
     throw new InputError(

@@ -32,7 +32,7 @@ it.each([
   [[], 'needs --site-url'],
   [['--site-url', SITE, '--backend', 'localhost:3000'], '--backend must be an http(s) URL'],
   [['--site-url', SITE, '--routes', 'none.txt'], 'none.txt'],
-  [['--site-url', SITE, '--browser', '/no/chrome'], '/no/chrome is no program'],
+  [['--site-url', SITE, '--browser', '/no/chrome'], '/no/chrome is not an executable file'],
   [['--site-url', SITE, '--browser', process.execPath], 'did not start'],
 ])('refuses the options %j', async (args, message) => {
   const { code, stderr } = await cli('snapshot', folderOf({ '/': index() }), ...args);

@@ -56,7 +56,7 @@ export class Tab {
       acceptDownloads: false,
     });
     await context.addInitScript({ path: PAGE_SCRIPT });
-    // A public site needs leave to ask an API on this machine. Older browsers know no such leave.
+    // A public site needs permission to call an API on this machine. Older browsers don't have it.
     await context.grantPermissions(['local-network-access']).catch(() => undefined);
     const page = await context.newPage();
     const session = await context.newCDPSession(page);
@@ -73,7 +73,7 @@ export class Tab {
     const late = pause(limit, undefined, timer).then(() => {
       const { unanswered } = this.#requests;
       const cause = unanswered ? `${unanswered} gave no answer` : 'it did not settle';
-      throw new Error(`${cause} in ${limit / 1000} s, which is --timeout`);
+      throw new Error(`${cause} in ${limit / 1000} s (--timeout)`);
     });
     try {
       return await Promise.race([this.#load(url), late]);
@@ -139,7 +139,7 @@ export class Tab {
     const { build, backend } = this.options;
     const { url, status } = failure;
     if (!backend && url.startsWith(new URL('/', build.root).href))
-      throw new LimitError(`it asks for ${url}, which is no file of the build. Give --backend`);
+      throw new LimitError(`it asks for ${url}, which is not a file of the build. Pass --backend`);
     throw new Error(`its request for ${url} got ${status ? `status ${status}` : 'no answer'}`);
   }
 }

@@ -30,7 +30,7 @@ test('a page that gets no answer, or never settles, is named', async ({ shop }) 
   const { code, stderr } = await shop.snapshotOf(['/lamps/oak', '/restless'], '--timeout', '6');
   expect(code).toBe(1);
   expect(stderr).toMatch(/\/lamps\/oak: .*\/api\/lamps\/oak gave no answer in 6 s/);
-  expect(stderr).toMatch(/\/restless: .*did not settle in 6 s, which is --timeout/);
+  expect(stderr).toMatch(/\/restless: .*did not settle in 6 s \(--timeout\)/);
   expect(Object.keys(shop.pages()).join()).not.toMatch(/oak|restless/);
 });
 
@@ -46,7 +46,7 @@ test('with no backend, it says which request needs one', async ({ shop }) => {
     '2',
   );
   expect(code).toBe(1);
-  expect(stderr).toContain(`${SITE}/api/lamps, which is no file of the build. Give --backend`);
+  expect(stderr).toContain(`${SITE}/api/lamps, which is not a file of the build. Pass --backend`);
   expect(titleOf(shop.read('index.html'))).toBe('Home | Shop');
 });
 
