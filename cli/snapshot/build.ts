@@ -9,6 +9,7 @@ import {
   type Gap,
   type HtmlDocument,
 } from 'ngx-seo-head/internal/site';
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { browserFolder, hasServerBeside, listFiles } from '../read/build-files';
 import { decodePath } from '../read/folder';
@@ -106,7 +107,9 @@ export class Build {
     const name = prefix + (this.earlier.has(`${prefix}index.html`) ? ORIGINAL : 'index.html');
     const path = this.#files.get(name);
     if (!path) throw new InputError(`${name}, the original index.html, is gone. Build again.`);
-    const text = readFileSync(path, 'utf8');
+    const bytes = readFileSync(path);
+    if (!isUtf8(bytes)) throw new InputError(`${path} is not UTF-8. Save it as UTF-8.`);
+    const text = bytes.toString();
     if (/\sng-server-context=/.test(text)) throw rendersAlready(this.folder);
     const sources = [...text.matchAll(/<script\b[^<>]*\ssrc=["']?([^"'\s>]+)/gi)].map(
       ([, src]) => src,

@@ -21,9 +21,10 @@ it.each([
     'has no index.html that starts an app',
   ],
   [{ '/': index('/', '<app-root ng-server-context="ssg">') }, 'needs no snapshot'],
+  [{ '/': Buffer.from(index('/é/'), 'latin1') }, 'is not UTF-8'],
   [{ '/': index('./') }, 'Build with --base-href /'],
   [{ '/': new IndexPage(index()).with() }, 'index.csr.html, the original index.html, is gone'],
-])('refuses the folder %j', async (files, message) => {
+])('refuses folder %#, and says why', async (files, message) => {
   const { code, stderr } = await cli('snapshot', folderOf(files), '--site-url', SITE);
   expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
