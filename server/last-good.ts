@@ -42,10 +42,9 @@ export class LastGood<Result> {
     if (this.#build && now > this.#build.deadline) {
       wasDropped = now - this.#build.aliveAt > Math.min(GRACE, this.limits.maxTime * 500);
       this.#build = undefined;
-      const advice = wasDropped
-        ? "Pass the runtime's context to the handler, so that it can call waitUntil"
-        : 'Raise it';
-      this.onError(new Error(`${this.#overdue}. ${advice}`));
+      const advice =
+        ", or pass the runtime's context to the handler, so that it can call waitUntil";
+      this.onError(new Error(this.#overdue + (wasDropped ? advice : '')));
     }
     if (!this.#build && now >= this.#dueAt) keepAlive(this.#start(make).done);
 

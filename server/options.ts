@@ -10,14 +10,23 @@ export interface SitemapEntry {
   /** An absolute URL, or a router path under the app's root. */
   url: UrlValue;
   /** When the content last changed, as a `Date` or ISO 8601 text. Leave it out if unknown. */
-  lastmod?: string | Date | Nothing;
+  lastmod?: string | Date | null | undefined;
   /** The page's URL in each language, by hreflang code. Include its own language. */
-  alternates?: Readonly<Record<string, UrlValue | Nothing>> | Nothing;
+  alternates?: Readonly<Record<string, UrlValue>> | null | undefined;
   /** The URLs of the page's images. */
-  images?: readonly (UrlValue | Nothing)[] | Nothing;
+  images?: readonly UrlValue[] | null | undefined;
 }
 
-type Entries = Iterable<UrlValue | SitemapEntry> | AsyncIterable<UrlValue | SitemapEntry>;
+/** A `SitemapEntry` whose values may also be empty, as in `photo && [photo]`. */
+interface SparseEntry {
+  url: UrlValue;
+  lastmod?: string | Date | Nothing;
+  alternates?: Readonly<Record<string, UrlValue | Nothing>> | Nothing;
+  images?: readonly (UrlValue | Nothing)[] | '' | Nothing;
+}
+
+type Entry = UrlValue | SitemapEntry | SparseEntry;
+type Entries = Iterable<Entry> | AsyncIterable<Entry>;
 
 export type SitemapSource = () => Entries | PromiseLike<Entries>;
 
