@@ -1,5 +1,6 @@
 // npm run bench [-- size | browser | render | nodes | server | cli | sitemap | snapshot | images]:
 // prints the tables of docs/performance.md.
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { measureBrowser } from './measure/browser.mjs';
 import { installPeers } from './measure/build.mjs';
@@ -35,5 +36,11 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PART
 const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`No part is called "${unknown}". There are: ${Object.keys(PARTS)}.`);
 
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-for (const name of names) await PARTS[name]();
+if (names.length === 1) {
+  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+  await PARTS[names[0]]();
+} else {
+  // A process for each, as a child's peak memory starts at its parent's.
+  for (const name of names)
+    execFileSync(process.execPath, [process.argv[1], name], { stdio: 'inherit' });
+}
