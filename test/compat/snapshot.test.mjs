@@ -86,14 +86,10 @@ await test('an app with no server rendering, after ng add, a build and the scrip
       });
       t.after(() => browser.close());
       const page = await browser.newPage();
-      const shown = async () => {
-        const { style, ...head } = headOf(await page.content());
-        return head;
-      };
-      const expectHeadOf = async (path) => {
-        const { style, ...head } = headOf(await read(path));
-        await expect.poll(shown, { timeout: 30_000 }).toEqual(head);
-      };
+      const withoutStyles = (html) => ({ ...headOf(html), style: undefined });
+      const shown = async () => withoutStyles(await page.content());
+      const expectHeadOf = async (path) =>
+        expect.poll(shown, { timeout: 30_000 }).toEqual(withoutStyles(await read(path)));
       const visitAll = async () => {
         for (const path of ['/lamps/oak', '/about']) {
           await page.goto(origin + path);

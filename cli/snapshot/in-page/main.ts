@@ -15,9 +15,12 @@ const hasTimers = watchTimers();
 const isImporting = watchModules();
 const library = watchLibrary();
 
-// Each page is a first visit, whatever the last one stored as it was left.
-localStorage.clear();
-sessionStorage.clear();
+// Each page is a first visit, whatever the last one stored as it was left. This script also runs in
+// frames, which share the page's storage, and in a new tab, which has none.
+if (window === top && origin !== 'null') {
+  localStorage.clear();
+  sessionStorage.clear();
+}
 window.open = () => null;
 // A request that may outlive its page is a beacon.
 window.fetch = (input, init) =>

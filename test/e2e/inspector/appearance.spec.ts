@@ -1,3 +1,4 @@
+import type { Locator } from '@playwright/test';
 import axe from 'axe-core';
 import { launcherOf, openInspector, spoilHead } from './inspector';
 import { expect, test } from './local-test';
@@ -84,9 +85,9 @@ test("its title stays whole and clear of the Copy button on a phone's screen", a
   const title = panel.getByRole('heading', { name: 'SEO inspector' });
   const button = panel.getByRole('button', { name: 'Copy HTML' });
   const status = panel.locator('ngx-seo-copy-button').getByRole('status');
-  const expectTitleBefore = async (neighbour) => {
-    const { x, width } = await title.boundingBox();
-    expect(x + width).toBeLessThan((await neighbour.boundingBox()).x);
+  const expectTitleBefore = async (neighbour: Locator) => {
+    const { x, width } = (await title.boundingBox())!;
+    expect(x + width).toBeLessThan((await neighbour.boundingBox())!.x);
     expect(await title.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
   };
 

@@ -57,7 +57,8 @@ for (const zone of [false, true]) {
     // A page that is not in the folder starts from 404.html.
     for (const start of ['/lamps/elm', '/עברית', '/old', '/login', '/hidden']) {
       await page.goto(shop.url + start);
-      if (start === '/old') await expect(page).toHaveTitle(/^Old/);
+      // The file says "visit 1", so this waits for the page's own calls.
+      if (start === '/old') await expect(page).toHaveTitle('Old, visit 3');
       for (const next of ['/plain', '/lamps/oak']) {
         await navigate(page, next);
         await expect
@@ -155,7 +156,7 @@ test('it fetches data but no image or beacon, and keeps only what describes the 
   expect([code, stderr]).toEqual([0, `Warning: ${SITE}/noisy logged: A widget broke.\n`]);
   expect(shop.asked).toEqual(['/lamps']);
   const html = shop.read('noisy/index.html');
-  expect(titleOf(html)).toBe('3 lamps');
+  expect(titleOf(html)).toBe('3 lamps, visit 1');
   expect(html).toContain('<link rel="me" href="/me">');
   expect(html).not.toMatch(/noisy\(|"\/?noisy"|color: red/);
   expect(shop.read('404.html')).toBe('Our own');

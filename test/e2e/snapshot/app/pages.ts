@@ -63,14 +63,17 @@ export class Slow {
 }
 
 /** Does all that a snapshot must neither fetch nor keep. */
-@Component({ selector: 'app-noisy', template: '<img src="/api/pixel" alt="" />' })
+@Component({
+  selector: 'app-noisy',
+  template: '<img src="/api/pixel" alt="" /><iframe title="Empty"></iframe>',
+})
 export class Noisy {
   constructor() {
     navigator.sendBeacon('/api/beacon');
     void fetch('/api/kept-alive', { keepalive: true });
     void fetch(`${document.documentElement.dataset['api']}/api/lamps`)
       .then((response) => response.json())
-      .then(({ length }) => (document.title = `${length} lamps`));
+      .then(({ length }) => (document.title = `${length} lamps, visit ${localStorage['visits']}`));
     document.head.insertAdjacentHTML(
       'beforeend',
       `<style>p { color: red }</style><script>noisy()</script><meta name="csrf-token" content="noisy">
