@@ -1,4 +1,5 @@
 import {
+  append,
   isAlternate,
   isCanonical,
   metaNames,
@@ -53,7 +54,7 @@ export function readPage(given: readonly ResolvedTag[], url?: string): Page {
   const metas = new Map<string, Said[]>();
   for (const tag of tags) {
     for (const name of metaNames(tag)) {
-      if (!metas.get(name)?.push(tag)) metas.set(name, [tag]);
+      append(metas, name, tag);
     }
   }
   const meta = (...names: string[]): Said[] => [

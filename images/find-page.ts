@@ -1,5 +1,6 @@
 import { fail, sortedQuery, summarize } from 'ngx-seo-head/internal';
 import {
+  isFailure,
   isHostRefused,
   redirectOf,
   renderPage,
@@ -111,17 +112,16 @@ async function renderEitherSlash(
 }
 
 async function renderOrThrow(settings: Settings, url: string): Promise<Fetched> {
-  const render = async (request: Request): Promise<Response> => {
+  const render: Settings['render'] = async (request) => {
     const response = await settings.render!(request);
-    if (!response) throw new NoResponse();
-    const { status, headers } = response;
-    return status === 200
-      ? new Response(withShortTexts(await response.text()), { headers })
+    return response?.status === 200
+      ? new Response(withShortTexts(await response.text()), { headers: response.headers })
       : response;
   };
   const fetched = await renderPage({ ...settings, render }, url, settings.limit);
-  const status = 'status' in fetched ? fetched.status : 200;
-  if (status >= 500 || status === 408 || status === 429)
-    fail(`its page responded with status ${status}`);
+  if ('status' in fetched) {
+    if (fetched.isUnanswered) throw new NoResponse();
+    if (isFailure(fetched.status)) fail(`its page responded with status ${fetched.status}`);
+  }
   return fetched;
 }

@@ -1,5 +1,5 @@
 import { lastmodOf } from './lastmod';
-import { isSelfCanonical, slashWanted, type Page, type Resource, type Site } from './site';
+import { byUrl, isSelfCanonical, slashWanted, type Page, type Resource, type Site } from './site';
 import type { Entry } from './xml';
 
 export type Reason =
@@ -65,7 +65,6 @@ export class Listing {
     const entries = [...this.#pages.values()]
       .filter(({ url }) => !this.whyNot(site, url))
       .map(({ url, lastmod, alternates }) => ({ url, lastmod, alternates }));
-    const byUrl = (a: { url: string }, b: { url: string }): number => (a.url < b.url ? -1 : 1);
     return { entries: entries.sort(byUrl), leftOut: leftOut.sort(byUrl) };
   }
 }

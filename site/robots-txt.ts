@@ -1,3 +1,5 @@
+import { append } from 'ngx-seo-head/internal';
+
 interface Rule {
   allows: boolean;
   /** Its pattern, cut at each `*`. */
@@ -60,7 +62,7 @@ export class RobotsTxt {
     const rules = groups.get(crawler) ?? groups.get('*') ?? [];
     for (const rule of rules.every(({ allows }) => allows) ? [] : rules.sort(byPrecedence)) {
       const [prefix] = rule.parts;
-      if (!this.#rules.get(prefix)?.push(rule)) this.#rules.set(prefix, [rule]);
+      append(this.#rules, prefix, rule);
     }
     this.#prefixLengths = [...new Set([...this.#rules.keys()].map(({ length }) => length))];
   }

@@ -108,6 +108,10 @@ export function causeOf(error: unknown): string {
   }
 }
 
+export function byUrl(a: { url: string }, b: { url: string }): number {
+  return a.url < b.url ? -1 : 1;
+}
+
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 }

@@ -1,4 +1,5 @@
 import {
+  append,
   isAlternate,
   isCanonical,
   isDetail,
@@ -45,7 +46,7 @@ function checkRepeats({ url, tags }: Page, report: Report): void {
     // Robots rules add up.
     if (!isSingle(key) || isDetail(tag) || /^meta:(robots|googlebot)/.test(key)) continue;
     const value = valueOfTag(tag);
-    if (!values.get(key)?.push(value)) values.set(key, [value]);
+    append(values, key, value);
   }
   values.forEach((found, key) => {
     // Canonicals that differ are a `canonical-conflict` already.

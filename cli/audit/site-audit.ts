@@ -6,7 +6,7 @@ import {
   valueOfTag,
   type ResolvedTag,
 } from 'ngx-seo-head/internal';
-import { Listing, type Page } from 'ngx-seo-head/internal/site';
+import { byUrl, Listing, type Page } from 'ngx-seo-head/internal/site';
 import { isOffWeb } from '../../audit/web-url';
 import type { ReadSite } from '../read/options';
 import { checkBlockedImages } from './blocked-images';
@@ -74,7 +74,7 @@ export class SiteAudit {
   finish(site: ReadSite): SiteFinding[] {
     const report = this.#report;
     for (const { rule, url, message } of site.gaps) report(rule, url, message);
-    const pages = [...this.#pages.values()].sort((a, b) => (a.url < b.url ? -1 : 1));
+    const pages = [...this.#pages.values()].sort(byUrl);
     for (const { rule, severity, url, message } of auditPages(pages)) {
       this.#findings.push({ rule, severity, url, message });
     }

@@ -67,9 +67,7 @@ export class Build {
     const name = this.#nameOf(url);
     if (name === undefined || this.apps.some(({ prefix }) => withoutSlash(prefix) === name))
       return undefined;
-    const own = [name, `${name}/index.html`].find(
-      (it) => this.#files.has(it) && !this.earlier.has(it),
-    );
+    const own = [name, `${name}/index.html`].find((it) => this.has(it));
     return own && this.#files.get(own);
   }
 

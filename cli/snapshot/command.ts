@@ -1,4 +1,4 @@
-import { crawl, LimitError } from 'ngx-seo-head/internal/site';
+import { byUrl, crawl, LimitError } from 'ngx-seo-head/internal/site';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
@@ -101,7 +101,6 @@ async function snapshot(
   const written = draft
     .publish((url) => !site.isExcluded(url))
     .map((page) => ({ ...page, file: join(folder, page.file) }));
-  const byUrl = (a: { url: string }, b: { url: string }): number => (a.url < b.url ? -1 : 1);
   return {
     pages: written.filter(({ to }) => !to),
     redirects: written.filter(({ to }) => to),

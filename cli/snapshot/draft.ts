@@ -1,3 +1,4 @@
+import { byUrl } from 'ngx-seo-head/internal/site';
 import {
   copyFileSync,
   mkdirSync,
@@ -68,7 +69,7 @@ export class Draft {
       if (!this.build.has(`${prefix}404.html`)) putText(`${prefix}404.html`, index.with());
       updateServiceWorker(join(folder, prefix));
     }
-    return pages.map(({ path, ...page }) => page).sort((a, b) => (a.url < b.url ? -1 : 1));
+    return pages.map(({ path, ...page }) => page).sort(byUrl);
   }
 
   discard(): void {

@@ -1,4 +1,5 @@
 import { escapeMarkup, tagToHtml, type Tag } from 'ngx-seo-head/internal';
+import { childrenOf, toTag } from 'ngx-seo-head/internal/html';
 import { SNAPSHOT_MARK } from 'ngx-seo-head/internal/site';
 import { parse, type DefaultTreeAdapterTypes, type Token } from 'parse5';
 import { describesPage } from './describes-page';
@@ -18,15 +19,12 @@ export class IndexPage {
   constructor(readonly text: string) {
     // A space in place of a byte-order mark keeps the offsets.
     const document = parse(text.replace(/^\ufeff/, ' '), { sourceCodeLocationInfo: true });
-    [this.#html] = elementsOf(document);
-    const [head] = elementsOf(this.#html);
+    [this.#html] = childrenOf(document);
+    const [head] = childrenOf(this.#html);
     if (!this.#html.sourceCodeLocation?.startTag || !head.sourceCodeLocation?.startTag)
       throw new Error('it has no <html> and <head> tags');
-    const located = elementsOf(head).map((element) => ({
-      tag: {
-        type: element.tagName,
-        attrs: Object.fromEntries(element.attrs.map(({ name, value }) => [name, value])),
-      },
+    const located = childrenOf(head).map((element) => ({
+      tag: toTag(element),
       location: element.sourceCodeLocation!,
     }));
     this.#describing = located.filter(({ tag }) => describesPage(tag)).map((it) => it.location);
@@ -75,10 +73,6 @@ export class IndexPage {
 }
 
 type Edit = [start: number, end: number, added: string];
-
-function elementsOf({ childNodes }: DefaultTreeAdapterTypes.ParentNode): Element[] {
-  return childNodes.filter((child) => 'tagName' in child);
-}
 
 function toHtml({ type, attrs, content }: Tag): string {
   const plain = Object.entries(attrs).filter(

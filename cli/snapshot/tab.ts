@@ -25,8 +25,8 @@ export type Outcome = { page: ShownPage; error: string | undefined } | { leftFor
 /** A browser tab with storage of its own, which opens one page after another. */
 export class Tab {
   readonly #requests: Requests;
-  /** The URL that the tab is on its way to. */
-  #opening: string | undefined;
+  /** The next document is the one that the command asked for. */
+  #isOpening = false;
   #leftFor: string | undefined;
   #error: string | undefined;
 
@@ -87,9 +87,9 @@ export class Tab {
   }
 
   #mayOpen(url: string): boolean {
-    const isOurs = this.#opening !== undefined;
+    const isOurs = this.#isOpening;
     if (!isOurs) this.#leftFor ??= url;
-    this.#opening = undefined;
+    this.#isOpening = false;
     return isOurs;
   }
 
@@ -100,7 +100,7 @@ export class Tab {
       storageTypes: 'cookies,indexeddb,cache_storage',
     });
     this.#requests.reset();
-    this.#opening = url;
+    this.#isOpening = true;
     await this.page.goto(url, { waitUntil: 'commit', timeout: 0 });
     this.#leftFor = this.#error = undefined;
     const hasStarted = await this.#settle();

@@ -97,11 +97,11 @@ function countsOnlyInHead(tag: ResolvedTag): boolean {
   );
 }
 
-function childrenOf({ childNodes }: DefaultTreeAdapterTypes.ParentNode): Element[] {
+export function childrenOf({ childNodes }: DefaultTreeAdapterTypes.ParentNode): Element[] {
   return childNodes.filter((child) => 'tagName' in child);
 }
 
-function toTag({ tagName: type, attrs, childNodes }: Element): ResolvedTag {
+export function toTag({ tagName: type, attrs, childNodes }: Element): ResolvedTag {
   const tag = {
     type,
     attrs: Object.fromEntries(attrs.map(({ name, value }) => [name, value])),

@@ -1,4 +1,4 @@
-import { isRecord, list } from 'ngx-seo-head/internal';
+import { append, isRecord, list } from 'ngx-seo-head/internal';
 
 /** All that a page's nodes say of one thing. */
 export class Item {
@@ -55,7 +55,7 @@ export class Item {
       if (holders.has(this)) return;
       value.holders.set(property, holders.add(this));
     }
-    if (!this.values.get(property)?.push(value)) this.values.set(property, [value]);
+    append(this.values, property, value);
   }
 }
 
