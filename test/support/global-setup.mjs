@@ -1,4 +1,4 @@
-import { buildReportScript } from '../../tools/scripts/build-report-script.mjs';
+import { buildCli } from '../../tools/scripts/build-cli.mjs';
 
-/** `cli.ts` bundles the command line into this folder, where `--html` looks for its script. */
-export default () => buildReportScript('out/cli-test');
+/** Once for all specs. `module-url.ts` leads to this folder, where `--html` looks for its script. */
+export default () => buildCli('out/cli-test');

@@ -39,6 +39,7 @@ export async function linkLazy() {
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     manualChunks,
+    sourcemap: true,
   });
 }
 
@@ -65,7 +66,8 @@ function resolveId(name, importer) {
 }
 
 function load(id) {
-  return readFileSync(id.replace(FRONT_COPY, ''), 'utf8');
+  const file = id.replace(FRONT_COPY, '');
+  return { code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') };
 }
 
 /**

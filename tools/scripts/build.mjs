@@ -2,9 +2,8 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { ngPackagr } from 'ng-packagr';
+import { buildCli, FOR_BROWSER, FOR_NODE } from './build-cli.mjs';
 import { compileLazy, linkLazy } from './build-lazy.mjs';
-import { buildReportScript } from './build-report-script.mjs';
-import { shortenNames } from './shorten-names.mjs';
 
 // ng-packagr warns of each of our `exports`, as it writes its own into a manifest that is not used.
 const { warn } = console;
@@ -37,29 +36,10 @@ for (const [folder, extension] of [
 
 await linkLazy();
 
+await build({ ...FOR_BROWSER, entryPoints: ['core/global.ts'], outfile: 'dist/head.global.js' });
+await buildCli('dist');
 await build({
-  entryPoints: { 'head.global': 'core/global.ts', 'snapshot-page': 'cli/snapshot/in-page/main.ts' },
-  outdir: 'dist',
-  bundle: true,
-  minify: true,
-  format: 'iife',
-  target: 'es2022',
-  define: { ngDevMode: 'false' },
-});
-
-await shortenNames();
-await buildReportScript('dist');
-
-const forNode = {
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  packages: 'external',
-  tsconfig: 'tsconfig.json',
-};
-await build({ ...forNode, entryPoints: ['cli/main.ts'], outfile: 'dist/cli.mjs', format: 'esm' });
-await build({
-  ...forNode,
+  ...FOR_NODE,
   entryPoints: ['schematics/ng-add/index.ts'],
   outfile: 'dist/schematics/ng-add/index.cjs',
   format: 'cjs',
