@@ -3,13 +3,19 @@ import { Exclusions } from 'ngx-seo-head/internal/site';
 import { readHeaders } from './read/access';
 import type { ReadOptions } from './read/options';
 import { hasBrokenLogin } from './secrets';
+import { checkNpmKeptNone, checkShellLeftPaths } from './shells';
 import { InputError } from './terminal';
 
-const SHARED = {
+/** The options that say which site a folder or a server stands for. */
+const SITE = {
   'site-url': { type: 'string' },
   exclude: { type: 'string', multiple: true },
   'ignore-robots': { type: 'boolean' },
   'trailing-slash': { type: 'boolean' },
+} as const;
+
+const SHARED = {
+  ...SITE,
   'max-pages': { type: 'string', default: '10000' },
   'max-time': { type: 'string', default: '600' },
   timeout: { type: 'string', default: '10' },
@@ -26,7 +32,9 @@ export function readArguments(
   args: string[],
   own: ParseArgsConfig['options'],
 ): { options: ReadOptions; values: Values } {
+  checkNpmKeptNone(Object.keys({ ...SHARED, ...own }), args);
   const { values, positionals } = parse(args, { ...SHARED, ...own });
+  checkShellLeftPaths(values);
   if (positionals.length !== 1) {
     const advice =
       values['header'] && positionals.length
@@ -55,6 +63,15 @@ export function readArguments(
       concurrency: number('concurrency'),
     },
   };
+}
+
+/** Those of a command's arguments that describe the site, for another command that reads it. */
+export function siteOptionsIn(args: string[]): string[] {
+  const { tokens } = parseArgs({ args, options: SITE, strict: false, tokens: true });
+  return tokens.flatMap((token) => {
+    if (token.kind !== 'option' || !Object.hasOwn(SITE, token.name)) return [];
+    return token.value === undefined ? token.rawName : `${token.rawName}=${token.value}`;
+  });
 }
 
 function headersFor(target: string, lines: string[] | undefined): ReadOptions['headers'] {

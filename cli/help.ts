@@ -8,15 +8,15 @@ Commands:
 
 Every command takes a build output folder. audit and sitemap also take the URL of a
 running server, and follow its links without running JavaScript.
-Add --help to a command for its options.
+Add --help to a command for its options. --version prints the version.
 `;
 
 const SHARED = `  --site-url URL       The public URL of the site.
                        By default, it is taken from the pages' canonical URLs.
-  --exclude PATTERN    Skip these paths, such as '/account/**' or
-                       '/items/:id/print', in each language. May be repeated.
+  --exclude PATTERN    Skip these paths, such as "account/**" or
+                       "items/:id/print", in each language. May be repeated.
   --ignore-robots      Also crawl what robots.txt disallows, as on a staging server
-  --header HEADER      For a URL: send 'Name: value' with each request to that origin,
+  --header HEADER      For a URL: send "Name: value" with each request to that origin,
                        as for a password. May be repeated, and is never printed.
   --trailing-slash     For a folder: assume that the host redirects /a to /a/
 
@@ -34,8 +34,7 @@ Options:
                        and tags that this one loses.
   --gone FILE          With --baseline: paths or patterns that were removed on purpose,
                        one per line. # begins a comment.
-  --staging            The site must be hidden. Its noindex is otherwise set aside,
-                       so that every rule runs.
+  --staging            Fail unless the site is hidden, then check its pages as if it were not
   --html FILE          Also write a report that opens in a browser
   --json               Print { pages, indexable, passed, notChecked,
                        findings: [{ rule, severity, url, message }] },
@@ -46,7 +45,7 @@ Options:
   --fail-on SEVERITY   The lowest severity that fails: error (default), warning or hint
 ${SHARED}
 Exit codes: 0 if the audit passed, 1 if a finding is at or above --fail-on, no page was
-read, or a comparison is not whole, 2 for invalid arguments or unreadable input.
+read, or part of either release could not be read, 2 for invalid arguments or unreadable input.
 `;
 
 export const SITEMAP_HELP = `Usage: ngx-seo-head sitemap <folder | URL> [options]
@@ -75,7 +74,7 @@ Options:
                        May be repeated.
   --config FILE        A module whose default export is { color, logo, fonts, template }
   --site-url URL       The public URL of the site
-  --exclude PATTERN    Leave these paths out, such as '/account/**'. May be repeated.
+  --exclude PATTERN    Leave these paths out, such as "account/**". May be repeated.
 
 Exit codes: 0 if all cards were written, 1 if a card failed or no page has a card,
 2 for invalid arguments, unreadable input, or a colour, logo or font that can't be used.
@@ -94,13 +93,17 @@ Options:
                        A link to a path that it answers itself gets no file.
   --fallback FILE      What the host answers unknown paths with: index.html,
                        index.csr.html or 404.html. By default, it is read from the
-                       host's own files, such as _redirects or firebase.json.
+                       host's own files, such as _redirects or firebase.json, but not
+                       from the settings of nginx, Apache, Caddy or IIS.
+  --exact-paths        Also write files for paths with capitals, %28, %29 or %3B.
+                       Use it if your host doesn't redirect those.
   --trailing-slash     Assume that the host redirects /a to /a/
   --block URL          Don't send requests that begin with this, as for analytics.
                        May be repeated.
   --browser PATH       The Chrome or Chromium program to use
-  --then COMMAND       If all went well, run images or sitemap on the folder. May be repeated.
-  --exclude PATTERN    Leave these paths out, such as '/account/**'. May be repeated.
+  --then COMMAND       If all went well, run images or sitemap on the folder, with the same
+                       --site-url, --exclude and --trailing-slash. May be repeated.
+  --exclude PATTERN    Leave these paths out, such as "account/**". May be repeated.
   --json               Print { pages, redirects, kept, leftOut, warnings, problems }
 
 Limits:

@@ -1,4 +1,5 @@
 import { causeOf } from 'ngx-seo-head/internal/site';
+import { version } from '../package.json';
 import { auditCommand } from './audit/command';
 import { AUDIT_HELP, HELP, IMAGES_HELP, SITEMAP_HELP, SNAPSHOT_HELP } from './help';
 import { imagesCommand } from './images/command';
@@ -24,6 +25,10 @@ export async function run([name, ...args]: string[], streams: Terminal): Promise
   const command = COMMANDS.get(name);
   if ([name, ...args].some((arg) => arg === '--help' || arg === '-h')) {
     terminal.stdout.write(command?.help ?? HELP);
+    return 0;
+  }
+  if ([name, ...args].includes('--version') || name === '-v') {
+    terminal.stdout.write(`${version}\n`);
     return 0;
   }
   if (!command) {

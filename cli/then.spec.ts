@@ -30,6 +30,15 @@ describe('--then', () => {
     });
   });
 
+  it('passes on the options that describe the site, and no others', async () => {
+    const { calls } = await run(
+      'dist --site-url https://a.example --json --exclude a --backend http://api --exclude=b/** --trailing-slash --timeout 5 --then sitemap',
+    );
+    expect(calls[1]).toBe(
+      'sitemap dist --site-url=https://a.example --exclude=a --exclude=b/** --trailing-slash',
+    );
+  });
+
   it.each([
     ['snapshot', ['snapshot dist']],
     ['images', ['snapshot dist', 'images dist']],

@@ -1,10 +1,11 @@
+import { siteOptionsIn } from './arguments';
 import { InputError, type Terminal } from './terminal';
 
 type Run = (args: string[], terminal: Terminal) => Promise<number>;
 
 /**
- * Gives a command the option `--then NAME`, which runs another command on the same folder if all
- * before it passed. `npm run` adds a user's flags to the end of a script, so in `a && b` they never
+ * Gives a command the option `--then NAME`, which runs another command on the same folder and
+ * site if all before it passed. `npm run` adds a user's flags to the end of a script, so in `a && b` they never
  * reach `a`. In `a --then b` they do, in any shell.
  */
 export function withThen(first: Run, followers: Record<string, Run>): Run {
@@ -25,7 +26,8 @@ export function withThen(first: Run, followers: Record<string, Run>): Run {
       ? { stdout: terminal.stderr, stderr: terminal.stderr }
       : terminal;
     let code = await first(args, terminal);
-    for (const name of names) code ||= await followers[name]([folder], later);
+    for (const name of names)
+      code ||= await followers[name]([folder, ...siteOptionsIn(args)], later);
     return code;
   };
 }

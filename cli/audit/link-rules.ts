@@ -1,5 +1,5 @@
 import { isJsonLd, readGraph } from 'ngx-seo-head/internal';
-import { follow, pathUnder, type CrawledPage } from 'ngx-seo-head/internal/site';
+import { follow, needsLogin, pathUnder, type CrawledPage } from 'ngx-seo-head/internal/site';
 import type { ReadSite } from '../read/options';
 import { elsewhere, Mentions } from './mentions';
 import type { Report } from './site-rules';
@@ -66,8 +66,7 @@ export class LinkRules {
         (target?.kind === 'missing' && target.reason) ||
         (isPageForImage && 'is an HTML page') ||
         (target?.kind === 'unreadable' && hasLoopingRule(site, href) && 'redirects without end');
-      // A page behind a login is there.
-      if (!fault || (kind === 'link' && /status 40[13]$/.test(fault))) return;
+      if (!fault || (kind === 'link' && needsLogin(target))) return;
       report(
         `${kind}-broken`,
         url,
@@ -117,7 +116,7 @@ export class LinkRules {
   }
 }
 
-/** A loop in a folder's `_redirects`. Any other loop is a `page-unreadable`. */
+/** A loop in the host's rules for a folder. Any other loop is a `page-unreadable`. */
 function hasLoopingRule(site: ReadSite, url: string): boolean {
   const [, end] = endOf(site, url);
   return !!site.folder && end?.kind === 'redirect' && !!end.status;

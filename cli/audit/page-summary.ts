@@ -9,8 +9,14 @@ export interface PageSummary extends Pick<
   title: string | undefined;
   description: string | undefined;
   siteName: string | undefined;
-  /** From Open Graph, or else from the Twitter tags. The image's URL is absolute. */
-  social: Record<'title' | 'description' | 'image' | 'imageAlt' | 'card', string | undefined>;
+  /**
+   * From Open Graph, or else from the Twitter tags. The image's URL is absolute.
+   * `url` is `og:url`, where that is not the canonical.
+   */
+  social: Record<
+    'url' | 'title' | 'description' | 'image' | 'imageAlt' | 'card',
+    string | undefined
+  >;
   /** Its hreflang codes. */
   languages: string[];
   /** The types of its JSON-LD nodes. */
@@ -31,6 +37,7 @@ export function summarizePage(page: CrawledPage): PageSummary {
   const meta = (...names: string[]): string | undefined =>
     names.map((name) => metas.get(name)).find(Boolean);
   const title = tags.find(({ type }) => type === 'title');
+  const ogUrl = meta('og:url');
   const ogImage = meta('og:image', 'og:image:url');
   const nodes = tags.some(isJsonLd) ? readGraph(tags, url).nodes : [];
   // The parser builds text from small pieces. A copy is a fraction of the size.
@@ -45,6 +52,7 @@ export function summarizePage(page: CrawledPage): PageSummary {
     description: meta('description'),
     siteName: meta('og:site_name'),
     social: {
+      url: ogUrl === canonical ? undefined : ogUrl,
       title: meta('og:title', 'twitter:title'),
       description: meta('og:description', 'twitter:description'),
       image: images.find((image) => ogImage && image.endsWith(ogImage)) ?? images[0],

@@ -4,9 +4,11 @@ import {
   isVariant,
   MAX_REDIRECTS,
   MAX_URL_LENGTH,
+  needsLogin,
   pathUnder,
   type Resource,
 } from 'ngx-seo-head/internal/site';
+import { hostOf } from '../../devtools/previews/address';
 import type { ReadSite } from '../read/options';
 
 /** The URLs that a site names, by the noun for each. */
@@ -25,7 +27,10 @@ const REASONS = {
   unplaced: ['with a full address', "Give --site-url, as nothing told the site's own address."],
   outside: ['outside the root of the site', 'Audit that address too, or correct --site-url.'],
   host: ['that the host answers itself', 'Open them on the deployed site.'],
-  proxied: ['that _redirects hands to a server or to the empty app', 'Audit the deployed URL.'],
+  proxied: [
+    "that match a rule of the host whose result the folder doesn't show",
+    'Audit the deployed URL.',
+  ],
   long: ['of over 2,048 characters', 'Shorten them.'],
   variant: [
     'with parameters that gave nothing new on other URLs',
@@ -86,7 +91,7 @@ function whyUnseen(site: ReadSite, noun: string, start: string): Reason | undefi
   const [url, found] = endOf(site, start);
   if (noun === 'link' && isLoginPage(url) && !isLoginPage(start)) return 'login';
   if (found?.kind === 'missing')
-    return /^(link|page)$/.test(noun) && /status 40[13]$/.test(found.reason) ? 'login' : undefined;
+    return /^(link|page)$/.test(noun) && needsLogin(found) ? 'login' : undefined;
   if (found?.kind === 'blocked' || found?.kind === 'excluded' || found?.kind === 'unreadable')
     return found.kind;
   if (found || !/^https?:/.test(url) || !URL.canParse(url)) return undefined;
@@ -103,8 +108,4 @@ function whyUnseen(site: ReadSite, noun: string, start: string): Reason | undefi
   if (url.length > MAX_URL_LENGTH) return 'long';
   const hasStopped = site.gaps.some(({ rule }) => rule === 'crawl-incomplete');
   return isVariant(url) && !hasStopped ? 'variant' : 'unreached';
-}
-
-function hostOf(url: string): string {
-  return new URL(url).host.replace(/^www\./, '');
 }

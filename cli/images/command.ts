@@ -12,7 +12,7 @@ import { decodePath } from '../read/page-files';
 import type { ReadSite } from '../read/options';
 import { readSite } from '../read/read-site';
 import { Build } from '../snapshot/build';
-import { writeFiles } from '../snapshot/write-files';
+import { writeBuild } from '../snapshot/write-build';
 import { InputError, printable, type Terminal } from '../terminal';
 import { painterOf, readDesign, type DesignFlags } from './design';
 
@@ -93,7 +93,7 @@ function indexFolders({ folder, root }: ReadSite, jobs: Job[], tell: (line: stri
   try {
     const build = new Build(folder!, new URL(root));
     const indexes = [...build.folderIndexes(jobs.map(({ file }) => file))];
-    writeFiles(build.folder, new Map(indexes.filter(([name]) => !build.earlier.has(name))));
+    writeBuild(build.folder, new Map(indexes.filter(([name]) => !build.earlier.has(name))));
   } catch (error) {
     tell(`Warning: the folders of the cards have no index.html. ${causeOf(error)}`);
   }

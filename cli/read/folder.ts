@@ -21,10 +21,10 @@ import { readCardUrl } from '../../images/card-url';
 import { InputError } from '../terminal';
 import { browserFolder, hasServerBeside, listFiles, readFile, robotsFile } from './build-files';
 import { decodeDocument, decodeRobots } from './decode';
-import { readHostRules } from './host-rules';
+import { readHosting } from './hosts/hosting';
+import type { RuleMatch } from './hosts/redirect-rules';
 import type { ReadOptions, ReadSite } from './options';
 import { decodePath, encodePath, pageFiles, sample } from './page-files';
-import type { RuleMatch } from './redirects-file';
 import { MAX_SITEMAP_BYTES, readSitemaps } from './sitemaps';
 
 /** Stands in where nothing tells a folder's public address. No real site has this origin, and no report shows it. */
@@ -40,7 +40,7 @@ export async function readFolder(
   const gaps: Gap[] = [];
   const unread: string[] = [];
   const files = listFiles(folder, gaps, unread);
-  const { redirects, unread: unreadRules } = readHostRules(folder, files);
+  const hosting = readHosting(folder);
   const pages = pageFiles([...files.keys()]);
   const hasServer = !options.ignoresServer && hasServerBeside(folder);
   if (!pages.length) {
@@ -64,6 +64,8 @@ export async function readFolder(
   for (const { document } of samples) addBase(document.base);
 
   const resources = new Map<string, Resource>();
+  /** The files of the pages that hold more than the empty app. */
+  const rendered = new Set<string | undefined>();
   const locationOf = (name: string): string =>
     normalUrl(root + encodePath(name.replace(/(^|\/)index\.html$/, '$1')));
   const fileAt = (url: string): string | undefined => {
@@ -88,22 +90,30 @@ export async function readFolder(
       hasServer && (!/\.\w+$/.test(address.pathname) || readCardUrl(address, root)?.version);
     return mayBeServed ? undefined : { kind: 'missing', reason: 'is not in the folder' };
   };
+  /** The fallback of the site, or of a language's app, answers any path. So it makes no link right. */
+  const isFallback = ({ to = '', under }: RuleMatch): boolean =>
+    under === '/'
+      ? !!fileAt(to)
+      : !!under && to.startsWith(normalUrl(under, root)) && rendered.has(fileAt(to));
   const ruleFor = (url: string): RuleMatch | undefined => {
     if (pathUnder(root, url) === undefined || isHostPath(url)) return undefined;
-    const rule = redirects.match(url, { hasFile: !!fileAt(url) });
-    // The app's fallback answers any path, so it makes no link right.
-    const isFallback = rule?.isCatchAll && [200, 404].includes(rule.status) && fileAt(rule.to);
-    return isFallback || exclusions.has(url) ? undefined : rule;
+    const hasFile = !!fileAt(url);
+    const rule = hosting.ruleFor(url, { hasFile });
+    if (!rule || exclusions.has(url)) return undefined;
+    return (rule.to === undefined ? hasFile : isFallback(rule)) ? undefined : rule;
   };
   const find = (url: string): Resource | undefined => {
     const rule = ruleFor(url);
     if (!rule) return findFile(url);
-    const { status, to } = rule;
+    const { status, to, under } = rule;
+    if (to === undefined) return undefined;
     if (status >= 400) return { kind: 'missing', reason: `responds with status ${status}`, status };
     if (status >= 300) return { kind: 'redirect', to, status };
     const sent = findFile(to);
-    // An HTML file that is no page starts the app, which may or may not have the route.
-    return sent?.kind === 'file' && fileAt(to)!.endsWith('.html') ? undefined : sent;
+    // An HTML file that is no page, or is sent for many paths, starts an app that may have the route.
+    const startsApp =
+      sent?.kind === 'page' ? under : sent?.kind === 'file' && fileAt(to)!.endsWith('.html');
+    return startsApp ? undefined : sent;
   };
 
   const readPage = (name: string): Resource | undefined => {
@@ -132,6 +142,7 @@ export async function readFolder(
     exclusions.addLanguages(page);
     if (isExcluded()) return { kind: 'excluded' };
     if ((ruleFor(page.url)?.status ?? 200) >= 300) return find(page.url);
+    if (!page.isShell) rendered.add(name);
     onPage(page);
     return { kind: 'page', url: page.url, isIndexable: page.isIndexable };
   };
@@ -157,6 +168,7 @@ export async function readFolder(
   const loadSitemap = async (named: string): Promise<Uint8Array | null | undefined> => {
     const rule = ruleFor(named);
     const url = rule && rule.status < 400 ? rule.to : named;
+    if (url === undefined) return undefined;
     const name = fileAt(url);
     if (name) return readFile(files.get(name)!, MAX_SITEMAP_BYTES);
     // The server may make it.
@@ -170,7 +182,7 @@ export async function readFolder(
     hasServer,
     robots,
     gaps,
-    unread: [...unread, ...unreadRules],
+    unread: [...unread, ...hosting.unread],
     entrances: [...entrances],
     sitemaps: options.readsSitemaps ? await readSitemaps(root, robots, loadSitemap) : [],
     find,

@@ -34,6 +34,8 @@ export interface SitemapFile {
   parts?: string[];
   /** Why it could not be read. */
   fault?: string;
+  /** The fault is that the site has no such file. */
+  isMissing?: boolean;
 }
 
 /** A site, with what only the command line knows of it. */

@@ -31,7 +31,10 @@ export async function readSitemaps(
       // A catch-all route answers for a file that is not there.
       const isMissing = bytes === null || /^\s*<(!doctype html|html|head|title)/i.test(text ?? '');
       if (bytes === undefined || (isMissing && url === guess)) continue;
-      if (isMissing) throw new Error('there is no such file');
+      if (isMissing) {
+        files.push({ url, pages: [], fault: 'there is no such file', isMissing });
+        continue;
+      }
       const { locations, isIndex } = parseSitemap(text!);
       if (isIndex) for (const part of locations) if (urls.size <= MAX_FILES) urls.add(part);
       files.push(isIndex ? { url, pages: [], parts: locations } : { url, pages: locations });

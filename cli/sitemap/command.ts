@@ -11,7 +11,7 @@ import { HEADER_OPTION, readArguments } from '../arguments';
 import { shownUrl } from '../read/folder';
 import { readSite } from '../read/read-site';
 import { InputError, printable, type Terminal } from '../terminal';
-import { robotsWith, writeFiles } from './write';
+import { robotsWith, writeSitemap } from './files';
 
 const SHOWN_PER_REASON = 5;
 
@@ -65,7 +65,7 @@ export async function sitemapCommand(args: string[], terminal: Terminal): Promis
     robots.name,
     robots.bytes,
   );
-  writeFiles(folder, files);
+  writeSitemap(folder, files);
 
   if (values['json'])
     printJson(

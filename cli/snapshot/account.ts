@@ -1,6 +1,7 @@
 import { byUrl, type CrawledSite } from 'ngx-seo-head/internal/site';
+import { fileKey } from '../read/addresses';
 import type { Draft, Remark } from './draft';
-import { pathOf, REASONS, type Fate } from './fate';
+import { REASONS, type Fate } from './fate';
 import type { Result } from './report';
 
 /** Of the URLs that a host gives one file, the first in this order decides what the file is. */
@@ -37,13 +38,13 @@ export class Account {
       ({ fate }) => fate.kind === 'leftOut' && fate.reason.isBackends,
     );
     const backendAbove = (url: string): string | undefined =>
-      backends.find((entry) => pathOf(url).startsWith(`${pathOf(entry.url)}/`))?.url;
+      backends.find((entry) => fileKey(url).startsWith(`${fileKey(entry.url)}/`))?.url;
     const deciding = new Map<string, Entry>();
     const leftOut: Result['leftOut'] = [];
     for (const entry of entries.filter(({ url }) => !isExcluded(url))) {
       const { url, fate } = entry;
-      const rival = deciding.get(pathOf(url));
-      if (!rival) deciding.set(pathOf(url), entry);
+      const rival = deciding.get(fileKey(url));
+      if (!rival) deciding.set(fileKey(url), entry);
       const parent = 'file' in fate && backendAbove(url);
       if (parent) leftOut.push({ url, ...REASONS.underBackend(parent) });
       else if (fate.kind === 'leftOut')
@@ -60,7 +61,7 @@ export class Account {
       isWanted: (url) => !isExcluded(url) && !backendAbove(url),
       // Only a run that read the whole site can tell that nothing links to a page any more.
       keepsEarlier(url) {
-        const kind = deciding.get(pathOf(url))?.fate.kind;
+        const kind = deciding.get(fileKey(url))?.fate.kind;
         const isUnknown = !kind || kind === 'failed' || kind === 'variant';
         return isUnknown && gaps.length > 0 && !isExcluded(url);
       },

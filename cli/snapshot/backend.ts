@@ -1,8 +1,8 @@
 import { normalUrl } from 'ngx-seo-head/internal';
 import { isFailure, SNAPSHOT_MARK, withoutSlash } from 'ngx-seo-head/internal/site';
 import { request } from '../read/request';
+import { fileKey } from '../read/addresses';
 import type { Build } from './build';
-import { pathOf } from './fate';
 
 const NO_SUCH_PATH = 'ngx-seo-head-no-such-page';
 
@@ -69,5 +69,5 @@ export class Backend {
 }
 
 function plainPath(url: string): string {
-  return pathOf(URL.canParse(url) ? new URL(url).pathname : url).toLowerCase();
+  return fileKey(URL.canParse(url) ? new URL(url).pathname : url).toLowerCase();
 }

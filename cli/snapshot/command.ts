@@ -19,6 +19,7 @@ export async function snapshotCommand(args: string[], terminal: Terminal): Promi
     routes: { type: 'string' },
     backend: { type: 'string' },
     fallback: { type: 'string' },
+    'exact-paths': { type: 'boolean' },
     block: { type: 'string', multiple: true },
     browser: { type: 'string' },
     json: { type: 'boolean' },
@@ -44,7 +45,11 @@ export async function snapshotCommand(args: string[], terminal: Terminal): Promi
     closing.abort();
     void browser?.close();
   };
-  const draft = new Draft(build, { fallback: given['fallback'], addsSlash: options.addsSlash });
+  const draft = new Draft(build, {
+    fallback: given['fallback'],
+    addsSlash: options.addsSlash,
+    hasExactPaths: !!values['exact-paths'],
+  });
   for (const name of SIGNALS) process.once(name, stop);
   try {
     browser = await launchBrowser(given['browser']);

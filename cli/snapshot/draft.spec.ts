@@ -221,6 +221,47 @@ it('gives a path with capitals no file on Netlify, and warns where the host is n
   expect(told(warnings)).toContainEqual(expect.stringMatching(/AbC1 has capitals.*Netlify/));
 });
 
+it.each([
+  ['/profile/Anna', 'profile/Anna/index.html', '/* /index.html 200'],
+  ['/a/what-%28really%29', 'a/what-(really)/index.html', undefined],
+  ['/a/b%3Bc', 'a/b;c/index.html', undefined],
+])('leaves %s out where a host may respell it, and names the way back in', (path, file, rules) => {
+  const folder = folderOf({ '/': index() });
+  if (rules) writeFileSync(join(folder, '_redirects'), rules);
+  expect(told(publish(folder, ['/', path]).leftOut)).toEqual([
+    expect.stringMatching(/add --exact-paths$/),
+  ]);
+  expect(readdirSync(folder)).not.toContain(file.split('/')[0]);
+  expect(publish(folder, ['/', path], { hasExactPaths: true }).leftOut).toEqual([]);
+  expect(htmlIn(folder)).toContain(file);
+});
+
+it('gives a path with parentheses a file where the host adds no slash', () => {
+  const folder = folderOf({ '/': index(), '/vercel.json': '{}' });
+  expect(publish(folder, ['/a/what-%28really%29']).written).toHaveLength(1);
+});
+
+it("keeps the home page's address off unknown paths, whatever nginx's settings seem to say", () => {
+  const settings = 'error_page 404 /404.html; location @app { rewrite ^ /index.html; }';
+  const folder = folderOf({ '/': index(), '/nginx.conf': settings });
+  publish(folder, ['/', '/a']);
+  expect(shown(folder, 'index.html')).not.toContain(SITE);
+});
+
+it("takes --fallback over the host's files, and refuses a file that is none", () => {
+  const folder = folderOf({ '/': index(), '/vercel.json': '{}' });
+  publish(folder, ['/'], { fallback: 'index.csr.html' });
+  expect(shown(folder, 'index.html')).toContain(SITE);
+  expect(() => publish(folder, ['/'], { fallback: '200.html' })).toThrow(
+    '--fallback must be one of index.html, index.csr.html, 404.html, not "200.html".',
+  );
+});
+
+it("warns of a host's file that it could not read", () => {
+  const folder = folderOf({ '/': index(), '/vercel.json': '{' });
+  expect(told(publish(folder, ['/']).warnings)[0]).toMatch(/vercel\.json.*not valid JSON/);
+});
+
 it('says once that the host redirects the canonicals, unless they end in a slash', () => {
   const flags = { fallback: 'index.html', addsSlash: true };
   const warned = (pages) => told(publish(folderOf({ '/': index() }), pages, flags).warnings);

@@ -1,14 +1,16 @@
 import { normalUrl } from 'ngx-seo-head/internal';
 import { byUrl, withoutSlash } from 'ngx-seo-head/internal/site';
+import { readHosting } from '../read/hosts/hosting';
 import { encodePath } from '../read/page-files';
+import type { Changes } from '../write-files';
 import { ORIGINAL, type App, type Build } from './build';
 import type { Drafted, DraftedPage, Remark } from './drafted';
 import { isNoindexTag } from './fallback-head';
-import { readHost, type Host, type HostFlags } from './host';
 import { harmOf, hostWarnings } from './host-advice';
+import { withFlags, type HostFlags, type SnapshotHosting } from './host-flags';
 import { readSnapshot, type Head } from './index-page';
 import { updatedServiceWorker } from './service-worker';
-import { writeFiles, type Changes } from './write-files';
+import { writeBuild } from './write-build';
 
 export type { Drafted, Remark };
 
@@ -28,7 +30,7 @@ export interface Choice {
 
 /** Holds the pages until all are known, so that a run that is stopped changes nothing. */
 export class Draft {
-  readonly #host: Host;
+  readonly #host: SnapshotHosting;
   /** By their files. */
   readonly #pages = new Map<string, DraftedPage>();
 
@@ -36,7 +38,7 @@ export class Draft {
     private readonly build: Build,
     flags: HostFlags = {},
   ) {
-    this.#host = readHost(build.folder, flags);
+    this.#host = withFlags(readHosting(build.folder), flags);
   }
 
   add({ url, file, to }: Drafted, shown: Head | undefined): void {
@@ -60,7 +62,7 @@ export class Draft {
     const all = [...fresh, ...this.#earlierPages(choice)].sort(byUrl);
     const harm = harmOf(build, this.#host, all);
     const pages = all.filter((page) => !harm(page));
-    if (pages.length) writeFiles(build.folder, this.#changesFor(pages));
+    if (pages.length) writeBuild(build.folder, this.#changesFor(pages));
 
     const drafted = ({ head, ...page }: DraftedPage): Drafted => page;
     return {

@@ -1,5 +1,3 @@
-import { barePath, withoutSlash } from 'ngx-seo-head/internal/site';
-import { decodePath } from '../read/page-files';
 import type { Head } from './index-page';
 
 /** What became of a URL that the app was asked for. */
@@ -60,8 +58,3 @@ export const REASONS = {
     cure: 'Give one of them another path',
   }),
 } satisfies Record<string, Reason | ((detail: never) => Reason)>;
-
-/** What two URLs share if a static host gives them the same file. */
-export function pathOf(url: string): string {
-  return withoutSlash(decodePath(barePath(url.split('#', 1)[0])));
-}

@@ -2,12 +2,15 @@ import { isCanonical, valueOfTag } from 'ngx-seo-head/internal';
 import { count } from 'ngx-seo-head/internal/site';
 import type { Build } from './build';
 import type { DraftedPage, Remark } from './drafted';
-import type { Host } from './host';
+import type { SnapshotHosting } from './host-flags';
+
+/** What the router reads as an outlet or a matrix parameter, unless it is escaped. */
+const ROUTER_SYNTAX = /[();]/;
 
 /** Why a page's file would break its URL, or another page's, if it would. */
 export function harmOf(
   build: Build,
-  host: Host,
+  host: SnapshotHosting,
   pages: DraftedPage[],
 ): (page: DraftedPage) => string | undefined {
   const spellings = new Map<string, DraftedPage[]>();
@@ -17,7 +20,10 @@ export function harmOf(
   }
   return (page) => {
     if (host.lowersCase && hasCapitals(build, page))
-      return 'has capitals, and Netlify would redirect it to lower case if it had a file. Give it a path in lower case. If the host is Cloudflare, add a Wrangler file';
+      return 'has capitals, and Netlify would redirect it to lower case if it had a file. Give it a path in lower case. If your host is not Netlify, add --exact-paths';
+    const [syntax] = ROUTER_SYNTAX.exec(page.file) ?? [];
+    if (syntax && host.mayDecodePaths)
+      return `has an escaped "${syntax}". With a file, nginx and other hosts would redirect it to a bare one, which Angular's router misreads. Give it a plainer path. If your host doesn't redirect /about to /about/, add --exact-paths`;
     // A page wins over a redirect to it.
     const rival = spellings
       .get(page.file.toLowerCase())
@@ -30,8 +36,11 @@ export function harmOf(
 }
 
 /** What the host may do with these files that their pages don't expect. */
-export function hostWarnings(build: Build, host: Host, pages: DraftedPage[]): Remark[] {
-  const warnings: Remark[] = [];
+export function hostWarnings(build: Build, host: SnapshotHosting, pages: DraftedPage[]): Remark[] {
+  const warnings: Remark[] = host.unread.map((what) => ({
+    url: build.root,
+    message: `Not checked: ${what}`,
+  }));
   const warn = ([first, ...others]: DraftedPage[], message: string): void => {
     const more = others.length ? ` (and ${count(others.length, 'other page')})` : '';
     if (first) warnings.push({ url: first.url, message: message.replace('{more}', more) });
@@ -56,7 +65,7 @@ export function hostWarnings(build: Build, host: Host, pages: DraftedPage[]): Re
   if (host.lowersCase === undefined) {
     warn(
       pages.filter((page) => hasCapitals(build, page)),
-      'has capitals{more}, and Netlify redirects a path that has a file to lower case. There, add a netlify.toml, and such pages get no file',
+      'has capitals{more}. Netlify would redirect it to lower case: if you deploy there, add a netlify.toml, so that it gets no file. On other hosts, add --exact-paths',
     );
   }
   return warnings;

@@ -9,12 +9,13 @@ import {
   type HtmlDocument,
 } from 'ngx-seo-head/internal/site';
 import { readFileSync } from 'node:fs';
+import { fileKey } from '../read/addresses';
 import { decodeDocument } from '../read/decode';
 import type { Account } from './account';
 import type { Backend } from './backend';
 import type { Build } from './build';
 import { withoutAddress } from './fallback-head';
-import { pathOf, REASONS, type Fate, type Reason } from './fate';
+import { REASONS, type Fate, type Reason } from './fate';
 import type { ShownPage } from './page-reader';
 import type { Outcome } from './tab';
 import { UnknownPaths } from './unknown-paths';
@@ -51,7 +52,7 @@ export class PageLoader {
     }
     if (!build.appAt(url) || /\/(index(\.csr)?|404)\.html$/.test(url)) return { status: 200 };
     if (!isDecodable(barePath(url))) return this.#leaveOut(url, REASONS.badEscape);
-    if (CRAWLER_FILE.test(pathOf(url))) return this.#leaveOut(url, REASONS.crawlerFile);
+    if (CRAWLER_FILE.test(fileKey(url))) return this.#leaveOut(url, REASONS.crawlerFile);
 
     let outcome: Outcome;
     try {
@@ -79,7 +80,7 @@ export class PageLoader {
 
     if (looksLikeFile(url) && !this.options.named.has(url)) {
       const { canonical } = this.#toDocument(url, page);
-      const isOwn = !!canonical && pathOf(normalUrl(canonical, url)) === pathOf(url);
+      const isOwn = !!canonical && fileKey(normalUrl(canonical, url)) === fileKey(url);
       if (!isOwn || (await this.#unknown.isLikeMissingFile(url, page))) return REASONS.file;
     }
     if (isCatchAll && (await this.#unknown.isLikeMissingPage(url, page))) return REASONS.catchAll;
@@ -95,7 +96,7 @@ export class PageLoader {
 
   /** An app's `index.html` is there with or without a snapshot, so it hides nothing. */
   #isHome(url: string): boolean {
-    return pathOf(url) === pathOf(this.#baseOf(url));
+    return fileKey(url) === fileKey(this.#baseOf(url));
   }
 
   #baseOf(url: string): string {
@@ -118,7 +119,7 @@ export class PageLoader {
     const { page, error, warnings } = outcome;
     const { tags, lang, dir, handover } = page;
     const head = { tags, lang, dir, handover };
-    if (pathOf(page.url) !== pathOf(url)) {
+    if (fileKey(page.url) !== fileKey(url)) {
       const to = normalUrl(page.url);
       const borrowed = page.isTurnedAway ? withoutAddress(head) : head;
       this.#noteFile(url, (file) => ({ kind: 'redirect', file, head: borrowed, to }));
@@ -155,7 +156,7 @@ export class PageLoader {
 /** Throws if the app settled, but not on anything that could be saved. */
 function checked(url: string, outcome: Outcome): Outcome {
   if ('leftFor' in outcome) {
-    if (pathOf(outcome.leftFor) === pathOf(url)) throw new LimitError('it loads itself again');
+    if (fileKey(outcome.leftFor) === fileKey(url)) throw new LimitError('it loads itself again');
   } else if (outcome.page.isUnrouted && outcome.error && !NO_ROUTE.test(outcome.error))
     throw new LimitError(`its navigation failed: ${outcome.error}`);
   return outcome;

@@ -1,7 +1,7 @@
 import { isFailure, LimitError } from 'ngx-seo-head/internal/site';
 import { blockFlag, isBlocked } from './blocked';
 import type { Request } from './requests';
-import type { Site } from './static-host';
+import type { Site } from './serve-build';
 import { VisitError } from './visit-error';
 
 /** An answer that takes longer is worth a warning. */
@@ -43,6 +43,11 @@ export function warningOf(request: Request, site: Site): string | undefined {
   return answer.seconds > SLOW_SECONDS
     ? `waited over ${SLOW_SECONDS} s for ${nameOf(request)}. ${cureFor(request)}`
     : undefined;
+}
+
+/** What to say of a stream that was still open when the page was read. It reads on from the page's URL. */
+export function warningOfUnfinished(request: Request): string {
+  return `was saved before ${nameOf(request)} had ended. If its head needs that data, send it as JSON or with a Content-Length. If not, pass ${blockFlag(request.url)}`;
 }
 
 /** A sentence on the scripts and frames that a stuck page may be waiting for, or nothing. */

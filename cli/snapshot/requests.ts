@@ -16,7 +16,14 @@ export interface Request {
   url: string;
   kind: 'data' | 'script' | 'events' | 'frame';
   redirectedTo?: string;
-  answer?: { status: number; mimeType: string; retryAfter: string | undefined; seconds: number };
+  answer?: {
+    status: number;
+    mimeType: string;
+    retryAfter: string | undefined;
+    seconds: number;
+    /** Its body may go on for ever, and the page may use it as it comes. */
+    isStream: boolean;
+  };
   /** The browser's word for why it broke off, unless the page cancelled it. */
   error?: string;
 }
@@ -52,8 +59,16 @@ export class Requests {
       const request = this.#open.get(requestId);
       if (!request) return;
       const { status, mimeType, headers } = response;
-      const retryAfter = Object.entries(headers).find(([name]) => /^retry-after$/i.test(name))?.[1];
-      request.answer = { status, mimeType, retryAfter, seconds: timestamp - request.sentAt };
+      const header = (wanted: string): string | undefined =>
+        Object.entries(headers).find(([name]) => name.toLowerCase() === wanted)?.[1];
+      const isWholeText = mimeType.startsWith('text/') && !!header('content-length');
+      request.answer = {
+        status,
+        mimeType,
+        retryAfter: header('retry-after'),
+        seconds: timestamp - request.sentAt,
+        isStream: !isWholeText && !WHOLE_DOCUMENT.test(mimeType),
+      };
       this.#noteAnswer(request);
     });
     session.on('Network.loadingFinished', ({ requestId }) => this.#end(requestId));
@@ -79,7 +94,15 @@ export class Requests {
 
   /** A request whose answer is still to come. A stream may never end, so its headers are enough. */
   get unanswered(): Request | undefined {
-    return this.#awaited.find(({ answer }) => !answer || WHOLE_DOCUMENT.test(answer.mimeType));
+    return this.#awaited.find(({ answer }) => !answer?.isStream);
+  }
+
+  /** The data that is still arriving. Server-sent events are not meant to end. */
+  get unfinished(): Request[] {
+    return this.#awaited.filter(
+      ({ kind, answer }) =>
+        kind === 'data' && answer?.isStream && answer.mimeType !== 'text/event-stream',
+    );
   }
 
   /** Whether more data may come through a stream or a socket. */

@@ -5,9 +5,16 @@ import type { Browser, BrowserContext, CDPSession, Page } from 'playwright-core'
 import { MODULE_URL } from '../../images/module-url';
 import { forget } from './forget';
 import { PATIENCE, type PageReader, type Progress, type ShownPage } from './page-reader';
-import { cureFor, failureOf, missedBy, nameOf, warningOf } from './request-faults';
+import {
+  cureFor,
+  failureOf,
+  missedBy,
+  nameOf,
+  warningOf,
+  warningOfUnfinished,
+} from './request-faults';
 import { Requests } from './requests';
-import { serveBuild, type Site } from './static-host';
+import { serveBuild, type Site } from './serve-build';
 import { VisitError } from './visit-error';
 
 export { readBlocked } from './blocked';
@@ -124,8 +131,12 @@ export class Tab {
     if (this.#leftFor) return { leftFor: this.#leftFor };
     if (!hasStarted)
       throw new LimitError(`the app threw as it started: ${this.#error}${missedBy(requests.all)}`);
+    const { unfinished } = requests;
     const page = await this.page.evaluate(() => ngxSeoHeadPage.read());
-    const warnings = requests.all.flatMap((request) => warningOf(request, this.options) ?? []);
+    const warnings = [
+      ...requests.all.flatMap((request) => warningOf(request, this.options) ?? []),
+      ...unfinished.map(warningOfUnfinished),
+    ];
     return {
       page,
       error: page.isUnrouted ? page.navigationError : this.#error,

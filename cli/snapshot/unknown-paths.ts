@@ -1,7 +1,7 @@
 import { valueOfTag } from 'ngx-seo-head/internal';
+import { fileKey } from '../read/addresses';
 import { decodePath } from '../read/page-files';
 import type { Build } from './build';
-import { pathOf } from './fate';
 import type { ShownPage } from './page-reader';
 import type { Visits } from './visits';
 
@@ -50,10 +50,10 @@ export class UnknownPaths {
       this.#shown.set(missingUrl, shown);
     }
     const missing = await this.#shown.get(missingUrl);
-    const isMoved = pathOf(page.url) !== pathOf(url);
+    const isMoved = fileKey(page.url) !== fileKey(url);
     // With nothing to compare, a page that showed is taken for real, and a redirect is not.
     if (!missing) return isMoved;
-    if (isMoved) return pathOf(page.url) === pathOf(missing.url);
+    if (isMoved) return fileKey(page.url) === fileKey(missing.url);
     if ((missing.status ?? 200) >= 400) return false;
     // "Not found" may repeat the path.
     const echoes = (this.named.has(url) ? [] : [url, missingUrl])

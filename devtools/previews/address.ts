@@ -6,9 +6,17 @@ export function parseUrl(url: string | undefined, base?: string | URL): URL | un
   }
 }
 
-/** The host that a card names. A relative URL has none. */
+/** A URL's host as people write it, with no `www`. A relative URL has none. */
 export function hostOf(url: string | undefined): string | undefined {
   return parseUrl(url)?.host.replace(/^www\./, '') || undefined;
+}
+
+/** The host under a link preview. Sites that read Open Graph take `og:url` for the page's address. */
+export function cardHost(
+  ogUrl: string | undefined,
+  pageUrl: string | undefined,
+): string | undefined {
+  return hostOf(ogUrl) ?? hostOf(pageUrl);
 }
 
 /** A URL as a search result shows it: `https://shop.example › lamps › heron`. */

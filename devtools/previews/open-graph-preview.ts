@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { ResolvedTag } from 'ngx-seo-head';
 import { Isolated } from '../shared/isolated';
-import { hostOf } from './address';
+import { cardHost } from './address';
 import { CardImage } from './card-image';
 import { previewPage } from './preview-page';
 import { OPEN_GRAPH_STYLES } from './look';
@@ -33,5 +33,5 @@ export class SeoOpenGraphPreview {
     () => this.page().og['description'] ?? this.page().description,
   );
   protected readonly image = computed(() => this.page().og['image'] ?? this.page().og['image:url']);
-  protected readonly host = computed(() => hostOf(this.page().og['url'] ?? this.page().url));
+  protected readonly host = computed(() => cardHost(this.page().og['url'], this.page().url));
 }

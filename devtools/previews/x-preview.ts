@@ -75,6 +75,7 @@ function cardOf({ twitter, og, url, title, description }: PreviewPage): Card {
   const image = ownImage ?? og['image'] ?? og['image:url'];
   return {
     isLarge: twitter['card'] === 'summary_large_image' && !!image,
+    // X names where the link leads, whatever `og:url` says.
     host: hostOf(url ?? og['url']),
     title: twitter['title'] ?? og['title'] ?? title,
     description: twitter['description'] ?? og['description'] ?? description,

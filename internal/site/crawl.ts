@@ -11,6 +11,7 @@ import {
   MAX_URL_LENGTH,
   pathUnder,
   unreadable,
+  type Failure,
   type Gap,
   type CrawledPage,
   type Resource,
@@ -52,6 +53,17 @@ export interface CrawlOptions {
 
 /** Files, redirects and broken links are no pages, but need a bound too. */
 const REQUESTS_PER_PAGE = 10;
+
+class FailureError extends Error {
+  constructor(
+    message: string,
+    readonly failure: Failure,
+  ) {
+    super(message);
+  }
+}
+
+const endless = (message: string): Error => new FailureError(message, { kind: 'redirects' });
 
 /** The URLs that a visit leads to. */
 interface Leads {
@@ -125,7 +137,7 @@ export async function crawl(
   const redirect = (entry: Visit, url: string, target: string, status?: number): Resource => {
     const { path, via } = entry;
     if (via.length + 1 >= MAX_REDIRECTS)
-      throw new Error(`more than ${MAX_REDIRECTS} redirects from ${via[0]}`);
+      throw endless(`more than ${MAX_REDIRECTS} redirects from ${via[0]}`);
     const resource: Resource = {
       kind: 'redirect',
       to: publicUrl(target),
@@ -133,8 +145,8 @@ export async function crawl(
     };
     let next: Resource | undefined = resource;
     for (let hops = 0; next?.kind === 'redirect'; hops++, next = find(next.to)) {
-      if (pathOf(next.to) === path) throw new Error('it is part of a redirect loop');
-      if (hops > MAX_REDIRECTS) throw new Error(`more than ${MAX_REDIRECTS} redirects from ${url}`);
+      if (pathOf(next.to) === path) throw endless('it is part of a redirect loop');
+      if (hops > MAX_REDIRECTS) throw endless(`more than ${MAX_REDIRECTS} redirects from ${url}`);
     }
     // Noted at once, so that two ends of a loop that are fetched together see each other.
     resources.set(path, resource);
@@ -153,7 +165,7 @@ export async function crawl(
       return redirect(entry, url, fetched.to, 'status' in fetched ? fetched.status : undefined);
     if ('status' in fetched) {
       const { status } = fetched;
-      if (isFailure(status)) throw new Error(`status ${status}`);
+      if (isFailure(status)) throw new FailureError(`status ${status}`, { kind: 'status', status });
       follow(entry, {});
       return status < 300
         ? { kind: 'file' }
@@ -188,7 +200,8 @@ export async function crawl(
       const isFile = entry.kind === 'file';
       failures[isFile ? 'files' : 'pages']++;
       gaps.push({ ...unreadable(url, causeOf(error)), ...(isFile && { isFileOnly: true }) });
-      resources.set(entry.path, { kind: 'unreadable' });
+      const known = error instanceof FailureError && { failure: error.failure };
+      resources.set(entry.path, { kind: 'unreadable', ...known });
       follow(entry, {});
     }
   };

@@ -33,6 +33,9 @@ export interface Doubt {
   isHarmless?: boolean;
 }
 
+/** How a server itself failed: with a status, or with redirects that don't end. */
+export type Failure = { kind: 'status'; status: number } | { kind: 'redirects' };
+
 /** What a URL of the site gives. */
 export type Resource =
   | { kind: 'page'; url: string; isIndexable: boolean }
@@ -40,7 +43,7 @@ export type Resource =
   /** `status` is a server's. A folder has none, and nor has a page that redirects by its HTML. */
   | { kind: 'redirect'; to: string; status?: number }
   | { kind: 'missing'; reason: string; status?: number }
-  | { kind: 'unreadable' }
+  | { kind: 'unreadable'; failure?: Failure }
   /** It was not fetched, as robots.txt or an exclusion says. */
   | { kind: 'blocked' | 'excluded' };
 
@@ -96,6 +99,11 @@ export function withoutSlash(path: string): string {
   let end = path.length;
   while (path[end - 1] === '/') end--;
   return path.slice(0, end);
+}
+
+/** Whether a server asks for a login at a URL, so that a page may well be there. */
+export function needsLogin(resource: Resource | undefined): boolean {
+  return resource?.kind === 'missing' && (resource.status === 401 || resource.status === 403);
 }
 
 export function unreadable(url: string, cause: string): Gap {

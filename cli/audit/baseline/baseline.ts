@@ -2,7 +2,7 @@ import type { ReadOptions, ReadSite } from '../../read/options';
 import type { Terminal } from '../../terminal';
 import type { PageSummary } from '../page-summary';
 import { compareReleases, type Comparison } from './compare';
-import { Fates } from './fate';
+import { Destinations } from './destination';
 import { GoneList } from './gone';
 import { readOldRelease } from './old-release';
 
@@ -30,6 +30,6 @@ export async function readBaseline(
   const old = await readOldRelease(target, options, gone, terminal);
   return {
     paths: old.pages.map(({ path }) => path),
-    compare: (site, pages) => compareReleases(old, site, new Fates(site, pages, options)),
+    compare: (site, pages) => compareReleases(old, site, new Destinations(site, pages, options)),
   };
 }

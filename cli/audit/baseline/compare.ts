@@ -1,8 +1,8 @@
 import type { ReadSite } from '../../read/options';
 import type { PageSummary } from '../page-summary';
 import { SITE_RULES, type SiteFinding, type SiteRuleId } from '../site-rules';
-import { isSameAddress, originOf } from './addresses';
-import type { Fate, Fates, Redirect } from './fate';
+import { isSameAddress, originOf } from '../../read/addresses';
+import type { Destination, Destinations, Redirect } from './destination';
 import { homePageTest } from './home-page';
 import { NotCompared } from './not-compared';
 import type { OldPage, OldRelease } from './old-release';
@@ -26,7 +26,11 @@ interface Verdict {
   successor?: PageSummary | undefined;
 }
 
-export function compareReleases(old: OldRelease, site: ReadSite, fates: Fates): Comparison {
+export function compareReleases(
+  old: OldRelease,
+  site: ReadSite,
+  destinations: Destinations,
+): Comparison {
   const origin = originOf(site.root);
   const isHome = homePageTest(site);
   const findings: SiteFinding[] = [];
@@ -40,20 +44,24 @@ export function compareReleases(old: OldRelease, site: ReadSite, fates: Fates): 
 
   const traced = old.pages.map((page) => {
     const url = origin + page.path;
-    const fate = fates.of(url);
-    const hasMoved = !isSameAddress(url, fate.redirects.at(-1)?.to ?? url);
-    return { page, url, fate, hasMoved };
+    const destination = destinations.of(url);
+    const hasMoved = !isSameAddress(url, destination.redirects.at(-1)?.to ?? url);
+    return { page, url, destination, hasMoved };
   });
   // A page's own past counts before that of the pages that were merged into it.
-  for (const { page, url, fate, hasMoved } of traced.sort((a, b) => +a.hasMoved - +b.hasMoved)) {
-    if (fate.kind === 'unknown' && !page.isGone) notCompared.add(fate.doubt, page.path);
-    const isSentHome = hasMoved && !page.isHome && fate.kind === 'page' && isHome(fate.page);
-    const { fault, successor } = judge(page, fate, { hasMoved, isSentHome, old });
+  for (const { page, url, destination, hasMoved } of traced.sort(
+    (a, b) => +a.hasMoved - +b.hasMoved,
+  )) {
+    if (destination.kind === 'unknown' && !page.isGone)
+      notCompared.add(destination.doubt, page.path);
+    const isSentHome =
+      hasMoved && !page.isHome && destination.kind === 'page' && isHome(destination.page);
+    const { fault, successor } = judge(page, destination, { hasMoved, isSentHome, old });
     if (fault) report(fault[0], successor && !hasMoved ? successor.url : url, fault[1]);
     if (fault && !successor) lost.push({ ...page.summary, url });
     if (!successor) continue;
     if (!before.has(successor.url)) before.set(successor.url, page.summary);
-    if (fate.kind !== 'page') continue;
+    if (destination.kind !== 'page') continue;
 
     for (const { rule, message } of compareTags(page.summary, successor)) {
       const key = `${successor.url} ${message}`;
@@ -64,7 +72,7 @@ export function compareReleases(old: OldRelease, site: ReadSite, fates: Fates): 
   }
 
   const notChecked = [...old.shortfalls, ...notCompared.describe()];
-  if (fates.ignoresNoindex || fates.ignoresRobotsTxt)
+  if (destinations.ignoresNoindex || destinations.ignoresRobotsTxt)
     notChecked.push('Not compared: which pages are hidden, as the whole site is.');
   if (old.origin && !site.isRootLocal && old.origin !== origin) {
     notChecked.push(
@@ -79,21 +87,21 @@ export function compareReleases(old: OldRelease, site: ReadSite, fates: Fates): 
 
 function judge(
   { isGone }: OldPage,
-  fate: Fate,
+  destination: Destination,
   { hasMoved, isSentHome, old }: { hasMoved: boolean; isSentHome: boolean; old: OldRelease },
 ): Verdict {
-  const end = fate.redirects.at(-1)?.to;
+  const end = destination.redirects.at(-1)?.to;
   const itNow = `The baseline has this page. It now ${hasMoved ? `redirects to ${end}, which ` : ''}`;
-  if (fate.kind === 'retired') return {};
-  if (fate.kind === 'lost') {
+  if (destination.kind === 'retired') return {};
+  if (destination.kind === 'lost') {
     const advice = 'Redirect it to its successor with 301, answer 410, or list it in --gone.';
-    return isGone ? {} : { fault: ['page-lost', `${itNow}${fate.fault}. ${advice}`] };
+    return isGone ? {} : { fault: ['page-lost', `${itNow}${destination.fault}. ${advice}`] };
   }
-  if (fate.kind === 'hidden') {
+  if (destination.kind === 'hidden') {
     const advice = 'Search engines will drop it. If that is meant, list it in --gone.';
     return {
-      fault: isGone ? undefined : ['page-hidden', `${itNow}${fate.fault}. ${advice}`],
-      successor: hasMoved ? undefined : fate.page,
+      fault: isGone ? undefined : ['page-hidden', `${itNow}${destination.fault}. ${advice}`],
+      successor: hasMoved ? undefined : destination.page,
     };
   }
   if (isSentHome) {
@@ -102,7 +110,7 @@ function judge(
   }
 
   // A folder does not show how its host spelt a URL, so a redirect that respells one may not be new.
-  const temporary = fate.redirects.find(
+  const temporary = destination.redirects.find(
     (redirect) =>
       isTemporary(redirect) && !(old.isFolder && isSameAddress(redirect.from, redirect.to)),
   );
@@ -112,7 +120,7 @@ function judge(
       `The baseline has this page. It now leads to ${temporary.to} by a ${temporary.status} redirect, which is temporary, so search engines may keep the old URL. Use 301 or 308.`,
     ],
     // Where a removed page leads is no copy of it.
-    successor: fate.kind === 'page' && !(isGone && hasMoved) ? fate.page : undefined,
+    successor: destination.kind === 'page' && !(isGone && hasMoved) ? destination.page : undefined,
   };
 }
 

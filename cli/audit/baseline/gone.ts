@@ -1,7 +1,7 @@
 import { normalUrl } from 'ngx-seo-head/internal';
 import { Exclusions, type CrawledPage } from 'ngx-seo-head/internal/site';
 import { readPathList } from '../../path-list';
-import { pathKey, publicPath } from './addresses';
+import { addressKey, publicPath } from '../../read/addresses';
 
 /** The pages that a `--gone` file names. Its patterns are those of `--exclude`. */
 export class GoneList {
@@ -21,7 +21,7 @@ export class GoneList {
         );
       }
       if (!path.includes('?')) return path;
-      this.#withQuery.add(pathKey(path.replace(/^\/?/, '/')));
+      this.#withQuery.add(addressKey(path.replace(/^\/?/, '/')));
       return [];
     });
     this.#patterns = new Exclusions(patterns);
@@ -40,6 +40,6 @@ export class GoneList {
       if (page.base?.startsWith('/')) patterns.addBase(normalUrl(page.base, root));
       patterns.addLanguages(page);
     }
-    return (url) => patterns.has(url) || this.#withQuery.has(pathKey(url));
+    return (url) => patterns.has(url) || this.#withQuery.has(addressKey(url));
   }
 }

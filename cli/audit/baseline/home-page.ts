@@ -2,7 +2,7 @@ import { normalUrl } from 'ngx-seo-head/internal';
 import { follow } from 'ngx-seo-head/internal/site';
 import type { ReadSite } from '../../read/options';
 import type { PageSummary } from '../page-summary';
-import { isSameAddress } from './addresses';
+import { isSameAddress } from '../../read/addresses';
 
 /** Gives the test for the home page of a site, of one of its apps, or of one of its languages. */
 export function homePageTest(site: ReadSite): (page: PageSummary) => boolean {

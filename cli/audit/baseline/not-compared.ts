@@ -1,8 +1,8 @@
 import { count } from 'ngx-seo-head/internal/site';
-import type { Doubt } from './fate';
+import type { UnknownCause } from './destination';
 
 /** `isGap` is false where the audit was never meant to look, so that it can still pass. */
-const DOUBTS: Record<Doubt, { cause: string; advice?: string; isGap: boolean }> = {
+const DOUBTS: Record<UnknownCause, { cause: string; advice?: string; isGap: boolean }> = {
   server: {
     cause: "that only the build's server could answer",
     advice: 'Start the server and audit its URL, or add --static.',
@@ -18,11 +18,11 @@ const DOUBTS: Record<Doubt, { cause: string; advice?: string; isGap: boolean }> 
   excluded: { cause: 'at or redirected to an excluded path', isGap: false },
 };
 
-/** The pages of a baseline whose fate is not known. */
+/** The pages of a baseline whose destination is not known. */
 export class NotCompared {
-  readonly #paths = new Map<Doubt, string[]>();
+  readonly #paths = new Map<UnknownCause, string[]>();
 
-  add(doubt: Doubt, path: string): void {
+  add(doubt: UnknownCause, path: string): void {
     if (!this.#paths.get(doubt)?.push(path)) this.#paths.set(doubt, [path]);
   }
 

@@ -3,7 +3,7 @@ import type { ReadOptions, ReadSite } from '../../read/options';
 import { readSite } from '../../read/read-site';
 import { InputError, type Terminal } from '../../terminal';
 import { summarizePage, type PageSummary } from '../page-summary';
-import { isSameAddress, originOf, publicPath } from './addresses';
+import { isSameAddress, originOf, publicPath } from '../../read/addresses';
 import type { GoneList } from './gone';
 import { homePageTest } from './home-page';
 
@@ -116,7 +116,7 @@ function shortfallsOf(site: ReadSite, pageCount: number): string[] {
   const gaps = site.gaps.filter(({ isFileOnly }) => !isFileOnly);
   const unread = gaps.filter(({ rule }) => rule === 'page-unreadable');
   const [firstUnread] = unread.sort((a, b) => (a.url < b.url ? -1 : 1));
-  const sitemap = site.sitemaps.find(({ fault }) => fault && fault !== 'there is no such file');
+  const sitemap = site.sitemaps.find(({ fault, isMissing }) => fault && !isMissing);
   const causes = [
     ...gaps.filter(({ rule }) => rule !== 'page-unreadable').map(({ message }) => message),
     firstUnread &&

@@ -69,7 +69,7 @@ function looksOf(page: PageSummary): unknown {
     ...page,
     url: pathOf(page.url),
     canonical: pathOf(page.canonical),
-    social: { ...page.social, image: pathOf(page.social.image) },
+    social: { ...page.social, url: pathOf(page.social.url), image: pathOf(page.social.image) },
     languages: [...page.languages].sort(),
     types: [...page.types].sort(),
   };

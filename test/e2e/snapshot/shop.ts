@@ -42,6 +42,11 @@ export class Shop {
       if (status === 301) response.redirect(301, `${this.url}/api/lamps/ash`);
       else if (status) response.status(status).json({ name: NAMES[id] });
     });
+    app.get('/api/letters/:kind', ({ params: { kind } }, response) => {
+      if (kind === 'sized') response.set('Content-Length', `${'Dear Ann'.length}`);
+      response.type('text').set('X-Content-Type-Options', 'nosniff').write('Dear');
+      if (kind !== 'endless') setTimeout(() => response.end(' Ann'), 5000);
+    });
     app.all('/api/track', (_, response) => {
       if (this.faults['track']) response.sendStatus(this.faults['track']);
     });

@@ -99,3 +99,13 @@ test('a catch-all route is told from a redirect, also among lazy routes', async 
   );
   expect(JSON.stringify(caught)).not.toContain('/lights');
 });
+
+test('a text that takes long to arrive is waited for, and a stream that may not end is named', async ({
+  shop,
+}) => {
+  shop.choose({});
+  const { code, stderr } = await shop.snapshotOf(['/letters/sized', '/letters/endless']);
+  expect([code, titleOf(shop.read('letters/sized/index.html'))]).toEqual([0, 'Dear Ann']);
+  expect(stderr).toContain(`was saved before ${SITE}/api/letters/endless had ended`);
+  expect(stderr).not.toContain('letters/sized had ended');
+});

@@ -1,5 +1,5 @@
 // The markup of the inspector's previews, which their shared styles expect.
-import { hostOf, trailOf } from '../../../../devtools/previews/address';
+import { cardHost, hostOf, trailOf } from '../../../../devtools/previews/address';
 import { IMAGE_NOTES } from '../../../../devtools/previews/look';
 import type { PageSummary } from '../../page-summary';
 import { webUrl } from '../addresses';
@@ -59,7 +59,7 @@ export function linkPreview(page: PageSummary): HTMLElement {
         'div',
         { class: 'text', dir: 'auto' },
         line('title', title, 'No title'),
-        line('host', hostOf(page.canonical ?? page.url)),
+        line('host', cardHost(page.social.url, page.canonical ?? page.url)),
         line('description', description, '', 'auto'),
       ),
     ),

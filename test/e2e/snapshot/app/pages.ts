@@ -134,3 +134,14 @@ export class Hoarder {
     addEventListener('pagehide', keep);
   }
 }
+
+/** Its title is a text that Angular does not know it is waiting for. */
+@Component({ selector: 'app-letter', template: '' })
+export class Letter {
+  constructor() {
+    document.title = 'Loading';
+    void fetch(`/api${location.pathname}`)
+      .then((response) => response.text())
+      .then((text) => (document.title = text));
+  }
+}

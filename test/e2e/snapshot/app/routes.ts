@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { Router, type Routes } from '@angular/router';
-import { Blank, Hoarder, Home, Noisy, Old, Restless, Slow } from './pages';
+import { Blank, Hoarder, Home, Letter, Noisy, Old, Restless, Slow } from './pages';
 
 const toLogin = () => !!sessionStorage.getItem('user') || inject(Router).parseUrl('/login');
 
@@ -28,6 +28,7 @@ export const routes: Routes = [
   { path: 'account/login', ...seo('Log in to your account') },
   { path: 'hidden', ...seo('Hidden') },
   { path: 'noisy', component: Noisy },
+  { path: 'letters/:kind', component: Letter },
   { path: 'restless', component: Restless },
   { path: 'hoarder/:id', component: Hoarder },
   { path: 'shelf', loadChildren: () => [{ path: '**', redirectTo: '/plain' }] },

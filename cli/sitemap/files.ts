@@ -1,23 +1,16 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf, RobotsTxt, SITEMAP } from 'ngx-seo-head/internal/site';
 import { decodeText } from '../read/decode';
 import { InputError } from '../terminal';
+import { writeFiles, type Changes } from '../write-files';
 
-/** Writes all files under other names first, so a failure leaves the old ones whole. */
-export function writeFiles(folder: string, files: Map<string, string | Uint8Array>): void {
-  mkdirSync(folder, { recursive: true });
+/** Writes the files, and removes the parts of an earlier sitemap that this one lacks. */
+export function writeSitemap(folder: string, files: Changes): void {
   const oldIndex = readIfThere(join(folder, SITEMAP))?.toString() ?? '';
-  const draftOf = (name: string): string => join(folder, `.${name}.${process.pid}.tmp`);
-  try {
-    files.forEach((content, name) => writeFileSync(draftOf(name), content));
-    files.forEach((_, name) => renameSync(draftOf(name), join(folder, name)));
-  } finally {
-    files.forEach((_, name) => rmSync(draftOf(name), { force: true }));
-  }
-  for (const [, part] of oldIndex.matchAll(/\/(sitemap-\d+\.xml)<\/loc><\/sitemap>/g)) {
-    if (!files.has(part)) rmSync(join(folder, part), { force: true });
-  }
+  const oldParts = [...oldIndex.matchAll(/\/(sitemap-\d+\.xml)<\/loc><\/sitemap>/g)];
+  const removed = oldParts.map(([, part]): [string, null] => [part, null]);
+  writeFiles(folder, new Map([...removed, ...files]), 'The folder');
 }
 
 interface RobotsFile {

@@ -1,17 +1,17 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { folderOf } from '../../test/support/cli';
-import { readHost } from './host';
+import { folderOf } from '../../../test/support/cli';
+import { readHosting } from './hosting';
 
 const OUT = 'dist/shop/browser';
 
-function hostOf(files, flags = {}) {
+function hostOf(files) {
   const project = folderOf({ '/angular.json': '{}', [`/${OUT}/index.html`]: '' });
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(project, name)), { recursive: true });
     writeFileSync(join(project, name), content.trim ? content : JSON.stringify(content));
   }
-  return readHost(join(project, OUT), flags);
+  return readHosting(join(project, OUT));
 }
 
 const firebase = (destination, more) => ({
@@ -82,35 +82,72 @@ it.each([
     false,
   ],
   [
-    `${OUT}/.htaccess`,
-    'RewriteRule ^ - [L]\nRewriteRule ^ /index.html\nErrorDocument 404 /404.html',
-    'index.html',
+    'wrangler.toml',
+    `name = "pages_build_output_dir = x"\n[assets]\ndirectory = '${OUT}'`,
+    undefined,
     true,
   ],
   [
-    `${OUT}/.htaccess`,
-    'RewriteRule ^old$ /index.html\nErrorDocument 404 /404.html',
+    'wrangler.toml',
+    'assets = { not_found_handling = "404-page" }\nenv.live.assets.not_found_handling = "single-page-application"',
+    undefined,
+    true,
+  ],
+  [
+    'netlify.toml',
+    'redirects = [{ from = "/*", to = "/404.html", status = 404 }]',
     '404.html',
     true,
   ],
-  ['nginx.conf', 'location / { try_files $uri $uri/ /index.html =404; }', 'index.html', true],
+  ['netlify.toml', `[build]\npublish = "storybook"\n${netlify}`, undefined, undefined],
   [
-    'docker/default.conf',
-    '# try_files $uri $uri/ /index.html;\ntry_files $uri $uri/index.html /index.csr.html;',
-    'index.csr.html',
+    'netlify.toml',
+    `[build]\nbase = "dist"\npublish = "shop/browser"\n${netlify}`,
+    'index.html',
+    true,
+  ],
+  ['netlify.toml', `${netlify}\nconditions = { Role = ["admin"] }`, undefined, true],
+  [
+    'vercel.json',
+    { routes: [{ handle: 'filesystem' }, { src: '/.*', dest: '/404.html', status: 404 }] },
+    '404.html',
     false,
   ],
-  ['other.conf', 'port 6379', undefined, undefined],
-  ['Caddyfile', 'try_files {path} /index.html\nfile_server', 'index.html', false],
-  [`${OUT}/web.config`, '<action type="Rewrite" url="/" />', 'index.html', true],
 ])('reads the fallback and the slash from %s (%#)', (name, content, fallback, addsSlash) => {
   expect(hostOf({ [name]: content })).toMatchObject({ fallback, addsSlash });
 });
 
-it('knows no fallback where files disagree, unless the flag gives one', () => {
+it.each([
+  [
+    'nginx.conf',
+    'error_page 404 /404.html; location / { try_files $uri $uri/ @app; } location @app { rewrite ^ /index.html; }',
+  ],
+  ['docker/default.conf', 'try_files $uri $uri/index.html /index.csr.html;'],
+  [`${OUT}/.htaccess`, 'RewriteRule ^old$ /index.html\nErrorDocument 404 /404.html'],
+  ['Caddyfile', 'try_files {path} /index.html\nfile_server'],
+  [`${OUT}/web.config`, '<action type="Rewrite" url="/" />'],
+])("guesses nothing from a web server's %s", (name, content) => {
+  expect(hostOf({ [name]: content })).toMatchObject({ fallback: undefined, addsSlash: undefined });
+});
+
+it('knows no fallback where files disagree', () => {
   const files = { 'netlify.toml': netlify, 'firebase.json': { hosting: firebase('/404.html') } };
   expect(hostOf(files).fallback).toBeUndefined();
-  expect(hostOf(files, { fallback: 'index.csr.html' }).fallback).toBe('index.csr.html');
+});
+
+it.each([
+  ['netlify.toml', '[build]\npublish = dist', 'line 2 is not valid TOML'],
+  ['wrangler.jsonc', '{\n// Fine\n"assets" {} }', 'line 3 is not valid JSON'],
+  ['vercel.json', { redirects: 'none' }, 'a setting has the wrong form'],
+  [
+    'firebase.json',
+    { hosting: { redirects: [{ source: '/a', destination: 7 }] } },
+    'a setting has the wrong form',
+  ],
+])('says why it could not read %s', (name, content, cause) => {
+  expect(hostOf({ [name]: content }).unread).toEqual([
+    expect.stringContaining(`the rules in ${name}, which could not be read: ${cause}`),
+  ]);
 });
 
 it('takes _redirects for a sign of Netlify, unless there is a Wrangler file', () => {
@@ -118,10 +155,4 @@ it('takes _redirects for a sign of Netlify, unless there is a Wrangler file', ()
   const wrangler = { 'wrangler.toml': `pages_build_output_dir = "${OUT}"` };
   expect(hostOf(files).lowersCase).toBe(true);
   expect(hostOf({ ...files, ...wrangler }).lowersCase).toBe(false);
-});
-
-it('refuses another fallback, and names those that it takes', () => {
-  expect(() => hostOf({}, { fallback: '200.html' })).toThrow(
-    '--fallback must be one of index.html, index.csr.html, 404.html, not "200.html".',
-  );
 });

@@ -1,37 +1,34 @@
 import { follow, MAX_REDIRECTS, pathUnder, type Resource } from 'ngx-seo-head/internal/site';
 import type { ReadSite } from '../../read/options';
 import type { PageSummary } from '../page-summary';
-import { isSameAddress, withoutQuery } from './addresses';
+import { isSameAddress, withoutQuery } from '../../read/addresses';
 
 export type Redirect = Extract<Resource, { kind: 'redirect' }> & { from: string };
 
 /** Why it is not known what a URL gives. */
-export type Doubt = 'server' | 'outside' | 'unread' | 'elsewhere' | 'excluded';
+export type UnknownCause = 'server' | 'outside' | 'unread' | 'elsewhere' | 'excluded';
 
 /** What a URL gives at the end of its redirects. A `fault` follows the URL in a sentence. */
-export type Outcome =
+export type Ending =
   | { kind: 'page'; page: PageSummary }
   | { kind: 'hidden'; fault: string; page?: PageSummary }
   | { kind: 'lost'; fault: string }
   /** The site answers 410, or has moved the page to a file. */
   | { kind: 'retired' }
-  | { kind: 'unknown'; doubt: Doubt };
+  | { kind: 'unknown'; doubt: UnknownCause };
 
 /** What has become of a page of the baseline. */
-export type Fate = Outcome & { redirects: Redirect[] };
+export type Destination = Ending & { redirects: Redirect[] };
 
-/** A failure that is the page's own. A timeout or a 429 may be the audit's doing. */
-const PAGE_FAILURE = /status 5\d\d|redirect loop|more than \d+ redirects/;
-const LOOP: Outcome = { kind: 'lost', fault: 'redirects without end' };
+const LOOP: Ending = { kind: 'lost', fault: 'redirects without end' };
 
 /** Looks the URLs of a baseline up in the site that was read. */
-export class Fates {
+export class Destinations {
   /** The site is hidden as a whole and was read with `--ignore-robots`, as a staging server is. */
   readonly ignoresNoindex: boolean;
   readonly ignoresRobotsTxt: boolean;
   readonly #site: ReadSite;
   readonly #pages: ReadonlyMap<string, PageSummary>;
-  readonly #failures: Map<string, string>;
 
   constructor(
     site: ReadSite,
@@ -40,12 +37,11 @@ export class Fates {
   ) {
     this.#site = site;
     this.#pages = pages;
-    this.#failures = new Map(site.gaps.map(({ url, message }) => [url, message]));
     this.ignoresNoindex = ignoresRobots && [...pages.values()].every((page) => !page.isIndexable);
     this.ignoresRobotsTxt = ignoresRobots && !!site.robots?.blocks(site.home);
   }
 
-  of(start: string): Fate {
+  of(start: string): Destination {
     const redirects: Redirect[] = [];
     let url = start;
     let resource = this.#site.find(url);
@@ -77,9 +73,9 @@ export class Fates {
     return applies ? site.robots?.blockingRule(url) : undefined;
   }
 
-  #outcomeAt(url: string, resource: Resource | undefined, hasMoved: boolean): Outcome {
+  #outcomeAt(url: string, resource: Resource | undefined, hasMoved: boolean): Ending {
     const site = this.#site;
-    const unknown = (doubt: Doubt): Outcome => ({ kind: 'unknown', doubt });
+    const unknown = (doubt: UnknownCause): Ending => ({ kind: 'unknown', doubt });
     if (pathUnder(site.root, url) === undefined) return unknown(hasMoved ? 'elsewhere' : 'outside');
     if (site.isExcluded(url)) return unknown('excluded');
     switch (resource?.kind) {
@@ -94,18 +90,19 @@ export class Fates {
       case 'file':
         return hasMoved ? { kind: 'retired' } : { kind: 'lost', fault: 'is not an HTML page' };
       case 'unreadable': {
-        const [failure] = PAGE_FAILURE.exec(this.#failures.get(url) ?? '') ?? [];
-        if (!failure) return unknown('unread');
-        return failure.startsWith('status')
-          ? { kind: 'lost', fault: `responds with ${failure}` }
-          : LOOP;
+        const { failure } = resource;
+        if (failure?.kind === 'redirects') return LOOP;
+        // A timeout or a 429 may be the audit's doing.
+        return failure && failure.status >= 500
+          ? { kind: 'lost', fault: `responds with status ${failure.status}` }
+          : unknown('unread');
       }
       default:
         return unknown(site.hasServer ? 'server' : 'unread');
     }
   }
 
-  #outcomeOfPage(url: string, page: PageSummary, hasMoved: boolean): Outcome {
+  #outcomeOfPage(url: string, page: PageSummary, hasMoved: boolean): Ending {
     // A folder gives one file for every query, where its server may not.
     if (this.#site.hasServer && url.includes('?')) return { kind: 'unknown', doubt: 'server' };
     if (page.isShell) return { kind: 'lost', fault: 'is the empty app, with nothing rendered' };
