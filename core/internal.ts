@@ -8,6 +8,7 @@ export * from './model/card-address';
 export * from './model/fields';
 export * from './model/hash';
 export * from './model/keys';
+export * from './model/language-roots';
 export * from './model/layer';
 export * from './model/lists';
 export * from './model/media';

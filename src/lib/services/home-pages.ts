@@ -1,6 +1,6 @@
 import type { Location } from '@angular/common';
 import { EnvironmentInjector, inject, runInInjectionContext, untracked } from '@angular/core';
-import type { LanguageVersion } from 'ngx-seo-head/internal';
+import { languagesAt, type LanguageVersion } from 'ngx-seo-head/internal';
 import { loadLocales } from '../queue/engine-loader';
 import { SEO_FEATURES, SEO_OPTIONS, type LocalesOptions } from '../queue/tokens';
 
@@ -30,19 +30,26 @@ export function injectHomePages(location: Location): () => Languages {
       }
     };
     const root = base === resolve('/') ? resolve(location.prepareExternalUrl('/')) : base;
-    const own = `${resolve(location.prepareExternalUrl(location.path()).split('?')[0])}/`;
     const homes = Object.entries((feature!.options as LocalesOptions).roots).flatMap(
       ([code, url]) => {
         const href = code !== 'x-default' && resolve(url, root);
         return href
-          ? { language: code.replace('_', '-'), href, exists: false, isCurrent: false }
+          ? {
+              language: code.replace('_', '-'),
+              href,
+              root: new URL(href.replace(/\/?(\?|$)/, '/$1')),
+            }
           : [];
       },
     );
-    const [current] = homes
-      .filter(({ href }) => own.startsWith(href.replace(/\/?$/, '/')))
-      .sort((a, b) => b.href.length - a.href.length);
-    if (current) current.isCurrent = true;
-    return [root, homes];
+    const own = resolve(location.prepareExternalUrl(location.path()));
+    const [current] = own ? languagesAt(new URL(own), homes, new URL(root!)).found : [];
+    const toVersion = (home: (typeof homes)[number]): LanguageVersion => ({
+      language: home.language,
+      href: home.href,
+      exists: false,
+      isCurrent: home === current,
+    });
+    return [root, homes.map(toVersion)];
   };
 }

@@ -1,7 +1,9 @@
 import {
+  hasQueryOf,
   hrefUrl,
   isRecord,
   language,
+  languagesAt,
   ownUrl,
   rootUrl,
   sortedQuery,
@@ -58,9 +60,8 @@ export function keepLanguageQuery(draft: HeadDraft, locales: Locale[]): void {
   const { site, page } = draft;
   const query = new URLSearchParams(page.href?.replace(/^[^?]*/, ''));
   const names = locales
-    .map(({ root }) => [...root.searchParams])
-    .filter((parameters) => parameters.every(([name, value]) => query.get(name) === value))
-    .flatMap((parameters) => parameters.map(([name]) => name));
+    .filter(({ root }) => hasQueryOf(root, query))
+    .flatMap(({ root }) => [...root.searchParams.keys()]);
   if (names.length) draft.site = { ...site, keepQuery: [...(site.keepQuery ?? []), ...names] };
 }
 
@@ -95,14 +96,10 @@ export function appRootOf({ site }: HeadDraft, locales: Locale[]): URL {
 export function placeOf(address: string, locales: Locale[], draft: HeadDraft): Place | undefined {
   const appRoot = appRootOf(draft, locales);
   const url = new URL(address, appRoot);
-  const near = locales.filter(({ root }) => root.origin === url.origin);
-  if (!near.length && url.origin !== appRoot.origin) return undefined;
+  if (![appRoot, ...locales.map(({ root }) => root)].some(({ origin }) => origin === url.origin))
+    return undefined;
 
-  const depthOf = ({ pathname }: URL): number =>
-    `${url.pathname}/`.startsWith(pathname) ? pathname.length : 0;
-  const possible = near.length ? near : locales;
-  const depth = Math.max(depthOf(appRoot), ...possible.map(({ root }) => depthOf(root)));
-  const isInQuery = ([name, value]: string[]): boolean => url.searchParams.get(name) === value;
+  const { found, depth } = languagesAt(url, locales, appRoot);
   const lang = draft.head.get('locale')?.locale;
   // A root's own query counts most. Between equal roots, the page's `locale` decides.
   const likelihood = (locale: Locale): number =>
@@ -116,11 +113,7 @@ export function placeOf(address: string, locales: Locale[], draft: HeadDraft): P
     .filter((part) => !isLanguage(part))
     .join('&');
   return {
-    locales: possible
-      .filter(
-        ({ root }) => depth && depthOf(root) === depth && [...root.searchParams].every(isInQuery),
-      )
-      .sort((a, b) => likelihood(b) - likelihood(a)),
+    locales: found.sort((a, b) => likelihood(b) - likelihood(a)),
     path: url.pathname.slice(depth),
     query: query && `?${query}`,
   };
