@@ -6,7 +6,7 @@ import { findApp } from './app';
 import type { Context } from './context';
 import { addAngularPackages } from './dependencies';
 import { detectHost } from './hosts/detect';
-import type { Host } from './hosts/host';
+import type { HostSetup } from './hosts/host-setup';
 import { turnOnLazyBuild } from './lazy-build';
 import { Manifest } from './manifest';
 import { reportOwnHeadCode } from './own-head-code';
@@ -38,7 +38,7 @@ export function ngAdd(options: Options): Rule {
   };
 }
 
-function setUp(context: Context, host: Host, { siteUrl, socialImages }: Options): void {
+function setUp(context: Context, host: HostSetup, { siteUrl, socialImages }: Options): void {
   const { tree, app, summary } = context;
   const { title, canonical } = summarize(parsePage(tree.read(app.index)?.toString() ?? '').tags);
   if (canonical) {

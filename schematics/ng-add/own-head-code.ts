@@ -39,7 +39,7 @@ export function reportOwnHeadCode({ tree, app, summary }: Context): void {
   if (!lines.length) return;
   const more = lines.length - MAX_FILES;
   summary.toDo(
-    `The app has head code of its own. Beside the library, a tag may be doubled or overridden, and link previews don't get the titles that this code sets. Move it over, as docs/migrating.md in the library's repository shows:`,
+    `The app has head code of its own. Beside the library, a tag may be doubled or overridden, and link previews don't get the titles that this code sets. Move it over, as node_modules/ngx-seo-head/docs/migrating.md shows:`,
     [...lines.slice(0, MAX_FILES), ...(more > 0 ? [`  and ${more} more`] : [])].join('\n'),
   );
 }

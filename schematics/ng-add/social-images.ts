@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Context } from './context';
 import { addPackages } from './dependencies';
-import type { Host } from './hosts/host';
+import type { HostSetup } from './hosts/host-setup';
 import { findCalls, type Found } from './resolve';
 import type { SiteSetup } from './site';
 
@@ -9,7 +9,7 @@ const FEATURE = 'withSocialImages';
 const DRAWING_PACKAGES = { '@takumi-rs/core': '^2.16.3' };
 
 /** Has the host serve cards and, only if it will, has pages name them. */
-export function addSocialImages(context: Context, host: Host, site: SiteSetup): void {
+export function addSocialImages(context: Context, host: HostSetup, site: SiteSetup): void {
   const { tree, app, summary } = context;
   if (!host.serveCards) {
     return summary.toDo(

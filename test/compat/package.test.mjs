@@ -1,6 +1,6 @@
 // The package itself: its manifest and types, and its use without Angular.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
@@ -34,6 +34,41 @@ await test('the tarball', async (t) => {
         counted.filter((name) => name in scripts),
         [],
       );
+    });
+
+    await t.test('each of its exports resolves under any list of conditions', () => {
+      // Vite does not go on to the next condition from a nested one that has no match.
+      const deadEnds = (target, path) =>
+        typeof target === 'string'
+          ? []
+          : [
+              ...('default' in target ? [] : [path]),
+              ...Object.entries(target).flatMap(([name, next]) =>
+                deadEnds(next, `${path} ${name}`),
+              ),
+            ];
+      const { exports } = project.readJson('node_modules/ngx-seo-head/package.json');
+      assert.deepEqual(
+        Object.entries(exports).flatMap(([path, target]) => deadEnds(target, path)),
+        [],
+      );
+    });
+
+    await t.test('it has the manual, and a source map for each file of the lazy build', () => {
+      const installed = (file) => project.path(`node_modules/ngx-seo-head/${file}`);
+      const lazy = readdirSync(installed('dist/fesm2022/lazy')).filter((name) =>
+        name.endsWith('.mjs'),
+      );
+      const maps = lazy.map((name) => `dist/fesm2022/lazy/${name}.map`);
+      const wanted = ['CONTRIBUTING.md', 'docs/deploy.md', 'docs/images/inspector.png', ...maps];
+      assert.deepEqual(
+        wanted.filter((file) => !existsSync(installed(file))),
+        [],
+      );
+      const sources = maps.flatMap(
+        (file) => project.readJson(`node_modules/ngx-seo-head/${file}`).sources,
+      );
+      assert.ok(sources.some((source) => source.endsWith('src/lib/engine/engine.ts')));
     });
 
     await t.test('core, schema, audit and testing work', () => project.run('node', ['site.mjs']));

@@ -33,7 +33,7 @@ describe('ng add and Analog', () => {
     expect(app.read(VITE)).toContain(`  plugins: [analog(), {
     name: 'ngx-seo-head-lazy',
     apply: 'build',
-    config: () => ({ resolve: { conditions: ['ngx-seo-head-lazy'] } }),
+    config: () => ({ resolve: { conditions: ['ngx-seo-head-lazy-vite'] } }),
   }],`);
     expect(app.output).toMatch(/vite\.config\.ts: .*loads after the first page/);
   });

@@ -2,11 +2,11 @@ import { posix } from 'node:path';
 import { findOwnFiles } from '../own-files';
 import { findCalls } from '../resolve';
 import { Source } from '../source';
-import type { Host } from './host';
+import type { HostSetup } from './host-setup';
 import { bundleLazily, bundleOnServer, LAZY_PLUGIN, NO_EXTERNAL } from './vite-config';
 
 /** Analog builds with Vite, and its server is Nitro's, so there is no `server.ts` to edit. */
-export const analog: Host = {
+export const analog: HostSetup = {
   description: 'with Analog',
   matches: ({ app }) => !!app.viteConfig,
 

@@ -1,12 +1,12 @@
 import type { Context } from '../context';
 import { addPackages } from '../dependencies';
-import type { Host } from './host';
+import type { HostSetup } from './host-setup';
 import { ensureScript, fileCommands, findScript, scriptText, type Command } from './script';
 
 const BROWSER_DRIVER = { 'playwright-core': '^1.66.1' };
 
 /** No server rendering, so a script opens the built app in a browser and keeps each page's head. */
-export const browserOnly: Host = {
+export const browserOnly: HostSetup = {
   description: 'with no server rendering',
   matches: ({ app }) => app.rendering === 'none',
 
@@ -22,7 +22,7 @@ export const browserOnly: Host = {
     ensureScript(context, commands(context, url, false));
     addPackages(context, BROWSER_DRIVER, 'devDependencies');
     summary.toDo(
-      `The snapshot needs Chrome or Chromium. If pages call an API on the site's own address, say where that API runs: npm run ${findScript(context, 'snapshot') ?? 'seo'} -- --backend http://localhost:3000`,
+      `The snapshot needs Chrome or Chromium. If pages call an API on the site's own address, say where that API runs: npm run ${findScript(context, 'snapshot') ?? 'seo'} "--" --backend http://localhost:3000`,
     );
   },
 

@@ -3,7 +3,7 @@ import type { Handler } from '../server/handler';
 import { isMounted, mount, serverOf } from '../server/mount';
 import { mountSiteFiles } from '../server/site-files';
 import { callsOf } from '../syntax';
-import type { Host } from './host';
+import type { HostSetup } from './host-setup';
 
 const CARDS: Handler = {
   name: 'socialImages',
@@ -16,7 +16,7 @@ const CARDS: Handler = {
   settings: [],
 };
 
-export const express: Host = {
+export const express: HostSetup = {
   description: 'with an Express server',
   matches: (context) => !!callsOf(serverOf(context).ast, 'express').length,
   serveSiteFiles: (context, site) => mountSiteFiles(context, site, planForExpress),

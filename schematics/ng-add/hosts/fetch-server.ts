@@ -7,7 +7,7 @@ import { contextParameter } from '../server/runtime-context';
 import { mountSiteFiles } from '../server/site-files';
 import type { Source } from '../source';
 import { findAll, importOf, nameOf, propertyOf, unwrap, valueOf } from '../syntax';
-import type { Host } from './host';
+import type { HostSetup } from './host-setup';
 
 /** A Worker is called as `fetch(request, env, context)`. */
 const planForWorker = planForFetch((server, engine) =>
@@ -15,7 +15,7 @@ const planForWorker = planForFetch((server, engine) =>
 );
 
 /** A server of web requests and responses, as on Cloudflare. It may have no Node to draw cards. */
-export const fetchServer: Host = {
+export const fetchServer: HostSetup = {
   description: 'with a fetch server',
   matches(context) {
     const server = serverOf(context);

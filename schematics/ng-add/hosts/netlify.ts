@@ -4,7 +4,7 @@ import { serverOf, type Planner } from '../server/mount';
 import { contextParameter } from '../server/runtime-context';
 import { mountSiteFiles } from '../server/site-files';
 import { declaredIn, importOf } from '../syntax';
-import type { Host } from './host';
+import type { HostSetup } from './host-setup';
 
 const RUNTIME = '@netlify/angular-runtime';
 const ENTRY = 'netlifyAppEngineHandler';
@@ -24,7 +24,7 @@ const planForNetlify: Planner = (context, server, handler, options) => {
 };
 
 /** Netlify renders in an edge function, which can't draw cards. */
-export const netlify: Host = {
+export const netlify: HostSetup = {
   description: 'on Netlify',
   matches(context) {
     const { tree, app, manifest } = context;

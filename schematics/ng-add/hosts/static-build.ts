@@ -1,8 +1,8 @@
-import type { Host } from './host';
+import type { HostSetup } from './host-setup';
 import { ensureScript, fileCommands, findScript, scriptText } from './script';
 
 /** Prerendered pages and no server, so a script writes the other files after the build. */
-export const staticBuild: Host = {
+export const staticBuild: HostSetup = {
   description: 'as prerendered files',
   matches: ({ app }) => app.rendering === 'build',
 

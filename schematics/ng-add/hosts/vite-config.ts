@@ -10,12 +10,13 @@ export const NO_EXTERNAL = `ssr: { ${LIST} }`;
 
 /**
  * A list in the config's own `resolve.conditions` would replace Vite's defaults, and would reach
- * Vitest too. What a plugin gives is added to the list that Analog's plugin has made.
+ * Vitest too. What a plugin gives is added to the list that Analog's plugin has made. That may
+ * lack `browser`, so Vite has a condition of its own, which asks only that the build is not for Node.
  */
 export const LAZY_PLUGIN = `{
   name: '${CONDITION}',
   apply: 'build',
-  config: () => ({ resolve: { conditions: ['${CONDITION}'] } }),
+  config: () => ({ resolve: { conditions: ['${CONDITION}-vite'] } }),
 }`;
 
 type Result = 'added' | 'present' | 'unknown';

@@ -1,22 +1,19 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, readdirSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
-import { chromiumFlags, chromiumPath } from '../../../tools/chromium.mjs';
+import { chromiumFlags, headlessShellPath } from '../../../tools/chromium.mjs';
 import { tempFolder } from '../support/folder.mjs';
 import { ENGINE_MARK } from '../support/scripts.mjs';
-import { ANGULAR, HOSTS } from '../support/versions.mjs';
+import { freePort, startServer } from '../support/servers.mjs';
+import { ANGULAR } from '../support/versions.mjs';
 import { assertHeads, assertSiteFiles, ngAdd, readerOf, SITE } from './site.mjs';
 
 /** Analog prerenders the front page, and renders the other on request. */
-export async function tryAnalog(test, tarball) {
+export async function tryAnalogBuild(test, tarball, versions) {
   const app = tempFolder(test);
   cpSync(join(import.meta.dirname, 'analog-app'), app.root, { recursive: true });
-  app.write('package.json', JSON.stringify(manifest(), null, 2));
+  app.write('package.json', JSON.stringify(manifest(versions), null, 2));
   await app.install([tarball]);
   const output = ngAdd(app);
   app.run('npm', ['run', 'build'], { nice: true });
@@ -26,6 +23,12 @@ export async function tryAnalog(test, tarball) {
   const origin = await serve(test, app, () => ['dist/analog/server/index.mjs']);
   await assertHeads(readerOf(origin));
   await assertNavigates(origin);
+  return { app, origin, output };
+}
+
+/** The build, and then the sitemap and the dev server. */
+export async function tryAnalog(test, tarball, versions) {
+  const { app, origin, output } = await tryAnalogBuild(test, tarball, versions);
 
   // Do as `ng add` says. The server logs an NG04002 for robots.txt, which it does not have yet.
   const [advice] = /ngx-seo-head sitemap .*/.exec(output);
@@ -52,7 +55,10 @@ function assertLazyFirstPage(app) {
 
 /** Only the engine writes a canonical, so this shows that it arrives and runs in a browser. */
 async function assertNavigates(origin) {
-  const browser = await chromium.launch({ executablePath: chromiumPath(), args: chromiumFlags });
+  const browser = await chromium.launch({
+    executablePath: headlessShellPath(),
+    args: chromiumFlags,
+  });
   try {
     const page = await browser.newPage();
     page.setDefaultTimeout(120_000);
@@ -65,9 +71,8 @@ async function assertNavigates(origin) {
   }
 }
 
-function manifest() {
-  const { cli, framework } = ANGULAR[HOSTS.major];
-  const { platform, router, vite } = HOSTS.analog;
+function manifest({ major, platform, router, vite, typescript }) {
+  const { cli, framework } = ANGULAR[major];
   const names = [
     'common',
     'compiler',
@@ -87,13 +92,13 @@ function manifest() {
       '@angular/build': cli,
       '@angular/cli': cli,
       // So that `ng add` has nothing to install.
-      '@angular/cdk': `^${HOSTS.major}.0.0`,
+      '@angular/cdk': `^${major}.0.0`,
       '@analogjs/content': router,
       '@analogjs/platform': platform,
       '@analogjs/router': router,
       rxjs: '~7.8.0',
       tslib: '^2.3.0',
-      typescript: '~5.9.2',
+      typescript,
       vite,
     },
   };
@@ -102,21 +107,7 @@ function manifest() {
 /** Runs Node with the arguments for a free port, and gives the origin once that answers. */
 async function serve(test, app, argsFor) {
   // Nitro takes a port of 0 for its default.
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-
-  const server = spawn('node', argsFor(`${port}`), {
-    cwd: app.root,
-    env: { ...app.env, NITRO_HOST: '127.0.0.1', NITRO_PORT: `${port}` },
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
-  test.after(() => server.kill());
-  const origin = `http://127.0.0.1:${port}`;
-  for (let tries = 0; tries < 240 && server.exitCode === null; tries++) {
-    if (await fetch(origin).catch(() => undefined)) return origin;
-    await setTimeout(500);
-  }
-  assert.fail(`Nothing answers at ${origin}.`);
+  const port = await freePort();
+  const env = { ...app.env, NITRO_HOST: '127.0.0.1', NITRO_PORT: `${port}` };
+  return startServer(test, port, 'node', argsFor(`${port}`), { cwd: app.root, env });
 }

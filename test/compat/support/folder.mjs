@@ -13,6 +13,8 @@ const ENV = {
     .filter((folder) => !folder.endsWith(join('node_modules', '.bin')))
     .join(delimiter),
   NG_CLI_ANALYTICS: 'false',
+  // As on a user's machine, so that an app's second build finds Angular's cache.
+  CI: undefined,
   npm_config_include: 'dev',
   npm_config_audit: 'false',
   npm_config_fund: 'false',

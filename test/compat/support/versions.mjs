@@ -41,8 +41,13 @@ export function ifChosen(major) {
 /** The hosts' own packages, and the one Angular major that they are tried with. */
 export const HOSTS = {
   major: 21,
-  analog: { platform: '2.7.5', router: '2.7.2', vite: '^7.0.0' },
   netlify: '4.0.0',
   superstatic: '10.0.0',
   cloudflarePages: '0.13.189',
+};
+
+/** Analog 1 leaves `browser` out of Vite's conditions. */
+export const ANALOG = {
+  1: { major: 20, platform: '1.18.0', router: '1.18.0', vite: '~6.3.0', typescript: '~5.8.2' },
+  2: { major: 21, platform: '2.7.5', router: '2.7.2', vite: '^7.0.0', typescript: '~5.9.2' },
 };

@@ -5,7 +5,7 @@ import type { SeoFeature, SeoOptions } from 'ngx-seo-head';
 export type Providers = (Provider | EnvironmentProviders | Providers)[];
 
 /** An app that knows nothing of the library, and what its owner would hand to `provideSeo`. */
-export interface Host {
+export interface HostApp {
   providers: Providers;
   root?: Type<unknown>;
   /** The `<base href>` of its `index.html`. */
@@ -15,7 +15,7 @@ export interface Host {
 }
 
 /** Hosts by name. Each gets the component to use for its pages. */
-export type Hosts = Record<string, (component: Type<unknown>, hasLibrary: boolean) => Host>;
+export type Hosts = Record<string, (component: Type<unknown>, hasLibrary: boolean) => HostApp>;
 
 /** The pages that every host with a router has. */
 export function shopRoutes(component: Type<unknown>, ...more: Routes): Routes {

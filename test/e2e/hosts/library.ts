@@ -1,7 +1,7 @@
 import { provideSeo, provideSeoMetaRouting, withBreadcrumbs } from 'ngx-seo-head';
-import type { Host } from './host';
+import type { HostApp } from './host';
 
-export function provideLibrary({ seo, features = [] }: Partial<Host> = {}) {
+export function provideLibrary({ seo, features = [] }: Partial<HostApp> = {}) {
   return [
     provideSeo({ siteUrl: 'https://host.example', ...seo }, withBreadcrumbs(), ...features),
     provideSeoMetaRouting(),

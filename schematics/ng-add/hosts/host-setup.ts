@@ -2,7 +2,7 @@ import type { Context } from '../context';
 import type { SiteSetup } from '../site';
 
 /** One way to ship an app. */
-export interface Host {
+export interface HostSetup {
   /** Ends the sentence "The app ships …". */
   description: string;
   matches(context: Context): boolean;
