@@ -9,7 +9,7 @@ import scrape from 'open-graph-scraper';
 import { chromiumFlags, headlessShellPath } from '../../tools/chromium.mjs';
 import { headOf, ngAdd, readerOf, SITE } from './hosts/site.mjs';
 import { newApp } from './steps/new-app.mjs';
-import { testOnHosts } from './static-hosts/compare.mjs';
+import { restoreAfter, testOnHosts } from './static-hosts/compare.mjs';
 import { checkout, tempFolder } from './support/folder.mjs';
 import { pack } from './support/pack.mjs';
 import { ANGULAR, HOSTS } from './support/versions.mjs';
@@ -20,6 +20,8 @@ const TITLES = {
   '/lamps/oak': 'Oak lamp',
   '/account/login': 'Log in',
 };
+/** Some hosts would respell these paths if they had a file. */
+const AWKWARD = { '/profile/Anna': 'Anna', '/a/what-%28really%29': 'What (really)' };
 const NOT_IN_SNAPSHOT = {
   guarded: ['/account', '/account/', '/orders'],
   newer: ['/lamps/ash'],
@@ -88,11 +90,23 @@ await test('an app with no server rendering, after ng add, a build and the scrip
     backend,
     seo,
     titles: TITLES,
+    awkward: AWKWARD,
     others: Object.values(NOT_IN_SNAPSHOT).flat(),
   });
 
+  await t.test('waits for a slow resolver, and names one that never ends', async (t) => {
+    restoreAfter(t, app, BROWSER);
+    app.write('routes.txt', '/slow\n/never');
+    const others = ['about', 'lamps', 'account', 'orders', 'profile', 'a', 'auth'];
+    const flags = ['--routes', 'routes.txt', ...others.map((path) => `--exclude=${path}/**`)];
+    const command = ['ngx-seo-head', 'snapshot', BROWSER, '--site-url', SITE, '--timeout', '15'];
+    const output = await app.runAsync('npx', ['--no', '--', ...command, ...flags], { status: 1 });
+    assert.match(output, /\/never: .*its navigation did not end/);
+    assert.deepEqual(headOf(app.read(`${BROWSER}/slow/index.html`)).title, ['Slow']);
+  });
+
   // As on the server above, no page's file answers unknown paths.
-  await seo('--fallback', '404.html');
+  await seo('--fallback', '404.html', '--exact-paths');
 
   await t.test("gives a scraper each page's own title and card", async () => {
     for (const [path, title] of Object.entries(TITLES)) {
@@ -107,7 +121,7 @@ await test('an app with no server rendering, after ng add, a build and the scrip
   await t.test('has no error in the audit of its folder or of its server', async () => {
     for (const target of ['dist/shop', origin]) {
       const report = await app.runAsync('npx', ['--no', '--', 'ngx-seo-head', 'audit', target]);
-      assert.match(report, /^4 pages: (no findings|0 errors)/m);
+      assert.match(report, /^6 pages: (no findings|0 errors)/m);
     }
   });
 

@@ -1,5 +1,6 @@
 import { Component, inject } from '@angular/core';
 import { Router, RouterLink, type Routes } from '@angular/router';
+import { NEVER, timer } from 'rxjs';
 
 @Component({ selector: 'app-page', template: '' })
 class Page {}
@@ -13,6 +14,8 @@ class Page {}
     <a routerLink="/account">Account</a>
     <a routerLink="/account/login">Log in</a>
     <a routerLink="/orders">Orders</a>
+    <a routerLink="/profile/Anna">Anna</a>
+    <a [routerLink]="['/a', 'what-(really)']">What</a>
     <a href="/auth/start">Log in with the backend</a>
     <a href="/sitemap.xml">Sitemap</a>
   `,
@@ -37,5 +40,10 @@ export const routes: Routes = [
   { path: 'account', component: Page, title: 'Account', canActivate: [isLoggedIn] },
   { path: 'account/login', component: Page, title: 'Log in' },
   { path: 'orders', component: Page, title: 'Orders', canActivate: [toLogin] },
+  { path: 'profile/:name', component: Page, title: 'Anna' },
+  { path: 'a/:slug', component: Page, title: 'What (really)' },
+  // Nothing links to these.
+  { path: 'slow', component: Page, title: 'Slow', resolve: { data: () => timer(3000) } },
+  { path: 'never', component: Page, title: 'Never', resolve: { data: () => NEVER } },
   { path: '**', redirectTo: '' },
 ];

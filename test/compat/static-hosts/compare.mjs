@@ -6,7 +6,7 @@ import { tempFolder } from '../support/folder.mjs';
 import { HOSTS } from '../support/versions.mjs';
 import { cloudflare } from './cloudflare.mjs';
 import { firebase } from './firebase.mjs';
-import { nginx } from './nginx.mjs';
+import { caddy, commonNginx, misleadingNginx, nginx } from './web-servers.mjs';
 
 /**
  * Runs a test for each host, and leaves the build as it was. `site` has:
@@ -14,6 +14,7 @@ import { nginx } from './nginx.mjs';
  * - `backend`: the origin that answers `/api/` and `/auth/`.
  * - `seo(...flags)`: takes the snapshot, and gives what was printed.
  * - `titles`: by path, the title of each page that the snapshot finds.
+ * - `awkward`: the same for the pages whose paths a host may respell.
  * - `others`: paths that work, and are not pages of the snapshot.
  */
 export async function testOnHosts(t, site) {
@@ -25,42 +26,60 @@ export async function testOnHosts(t, site) {
     `@cloudflare/pages-shared@${HOSTS.cloudflarePages}`,
   ]);
 
-  for (const host of [nginx, firebase, cloudflare]) {
-    await t.test(`works on ${host.name} as before, with no flag`, (t) =>
-      compare(t, host, { ...site, packages }),
-    );
-  }
+  const { seo, titles, awkward, output } = site;
+  const run = (name, hosts, changes) =>
+    t.test(name, (t) => compare(t, hosts, { ...site, packages, ...changes }));
 
-  await t.test('names the flag that Cloudflare Pages needs when no file tells of it', (t) =>
-    compare(
-      t,
-      { ...cloudflare, files: () => ({}) },
-      {
-        ...site,
-        packages,
-        async seo() {
-          assert.match(await site.seo(), /Cloudflare.*--fallback index\.html/s);
-          await site.seo('--fallback', 'index.html');
-        },
+  await run('works as before on web servers, with no flag', [
+    nginx,
+    commonNginx,
+    misleadingNginx,
+    caddy,
+  ]);
+  await run('works as before on Firebase, with no flag', [firebase]);
+  await run('works as before on Cloudflare Pages, with no flag', [cloudflare]);
+  await run(
+    'names the flag that Cloudflare Pages needs when no file tells of it',
+    [{ ...cloudflare, files: undefined }],
+    {
+      async seo() {
+        assert.match(await seo(), /Cloudflare.*--fallback index\.html/s);
+        await seo('--fallback', 'index.html');
       },
-    ),
+    },
+  );
+  const leftOver = () => ({ [`${output}/_redirects`]: '/* /index.html 200' });
+  await run(
+    "gives every page a file with the manual's flags, in spite of a _redirects",
+    [{ ...nginx, files: leftOver }, caddy],
+    {
+      titles: { ...titles, ...awkward },
+      seo: () => seo('--fallback', 'index.html', '--exact-paths'),
+    },
   );
 }
 
-async function compare(t, host, { project, output, backend, seo, titles, others, packages }) {
-  const root = project.path(output);
+/** One snapshot serves all of `hosts`. */
+async function compare(t, hosts, site) {
+  const { project, output, seo, titles, awkward, others } = site;
   restoreAfter(t, project, output);
-  for (const [file, text] of Object.entries(host.files(output))) {
-    project.write(file, text);
-    t.after(() => rmSync(project.path(file)));
+  const paths = [...Object.keys({ ...titles, ...awkward }), ...others];
+  const served = [];
+  for (const host of hosts) {
+    for (const [file, text] of Object.entries(host.files?.(output) ?? {})) {
+      project.write(file, text);
+      t.after(() => rmSync(project.path(file), { force: true }));
+    }
+    const send = await host.serve(t, { ...site, root: project.path(output) });
+    served.push({ name: host.name, send, before: await visitAll(send, paths) });
   }
-  const send = await host.serve(t, { project, root, backend, packages });
-  const paths = [...Object.keys(titles), ...others];
-
-  const before = await visitAll(send, paths);
   await seo();
-  const after = await visitAll(send, paths);
+  for (const { name, send, before } of served)
+    await t.test(name, async (t) => assertSame(t, before, await visitAll(send, paths), site));
+}
 
+async function assertSame(t, before, after, { titles, others }) {
+  const paths = Object.keys(before);
   await t.test('each URL reaches the app, the file or the backend that it did', () => {
     assert.deepEqual(
       paths.filter((path) => before[path].status !== 200),
@@ -93,7 +112,8 @@ async function compare(t, host, { project, output, backend, seo, titles, others,
   });
 }
 
-function restoreAfter(t, project, output) {
+/** Puts the build back as it is now, when the test ends. */
+export function restoreAfter(t, project, output) {
   const folder = project.path(output);
   const copy = project.path('build-before');
   cpSync(folder, copy, { recursive: true });
@@ -123,5 +143,7 @@ async function visit(send, path, redirects = 0) {
     return visit(send, pathname + search, redirects + 1);
   }
   const scripts = text.startsWith('<') && text.match(/<base [^>]*>|<script src="[^"]*"/g);
-  return { status: response.status, reached: scripts ? scripts.join() : text, head: headOf(text) };
+  // The router reads bare parentheses as an outlet.
+  const reached = path.includes('(') ? 'an outlet' : scripts ? scripts.join() : text;
+  return { status: response.status, reached, head: headOf(text) };
 }
