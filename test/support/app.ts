@@ -1,12 +1,18 @@
 import '@angular/compiler';
 import { AsyncPipe, DOCUMENT, Location } from '@angular/common';
-import { Component, ErrorHandler, PLATFORM_ID } from '@angular/core';
+import { Component, ErrorHandler, inject, InjectionToken, PLATFORM_ID } from '@angular/core';
 import { provideRouter, Router, RouterOutlet } from '@angular/router';
 import { bootstrap } from '#platform';
 import { SeoComponent, SeoDirective, SeoMetaService } from 'ngx-seo-head';
 import { parseHead } from './parse-head';
 
 export const isServer = typeof window === 'undefined';
+
+/** For a seeded property in a spec that runs on both platforms: each tries its own half of the cases. */
+export const halfOf = ({ seed, numRuns }) => ({
+  seed: seed + (isServer ? 0 : 1e6),
+  numRuns: numRuns / 2,
+});
 
 let count = 0;
 let running = [];
@@ -45,6 +51,19 @@ export function view(
 
 export const Blank = view();
 
+const SET_UP = new InjectionToken<(() => object | void) | undefined>('set-up');
+const roots = new Map();
+
+/** Each template is compiled once, as a random history starts hundreds of apps. */
+function rootOf(shell: string) {
+  if (!roots.has(shell))
+    roots.set(
+      shell,
+      view(shell, () => inject(SET_UP)?.(), 'app-root'),
+    );
+  return roots.get(shell);
+}
+
 /** Makes an app in jsdom act as a server does, so that the next can hydrate what it wrote. */
 export const asServer = { provide: PLATFORM_ID, useValue: 'server' };
 
@@ -64,8 +83,9 @@ export async function startApp({
 } = {}) {
   const errors: string[] = [];
   const started = await bootstrap(
-    view(shell, setUp, 'app-root'),
+    rootOf(shell),
     [
+      { provide: SET_UP, useValue: setUp },
       routes ? provideRouter(routes, ...routerFeatures) : [],
       { provide: ErrorHandler, useValue: { handleError: (error) => errors.push(error.message) } },
       providers,

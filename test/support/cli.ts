@@ -1,35 +1,32 @@
-import { buildSync } from 'esbuild';
 import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { run } from '../../cli/run';
+import { MODULE_URL } from './module-url';
 
 export const SITE = 'https://shop.example';
 
-const bin = join(__dirname, `../../out/cli-test/${process.pid}.mjs`);
+/** The program, which `global-setup.mjs` has bundled. */
+export const PROGRAM = fileURLToPath(MODULE_URL);
+
 const cleanUps = [];
-
-beforeAll(() => {
-  const entryPoints = [join(__dirname, '../../cli/main.ts')];
-  buildSync({
-    entryPoints,
-    outfile: bin,
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    packages: 'external',
-  });
-});
 afterEach(() => cleanUps.splice(0).forEach((cleanUp) => cleanUp()));
-afterAll(() => rmSync(bin));
 
-/** Runs the real command in a process of its own. */
-export const cli = (...args) => cliWith(process.env, ...args);
+/** Runs the command line in this process. */
+export async function cli(...args) {
+  const printed = { stdout: '', stderr: '' };
+  const stream = (name) => ({ write: (text) => (printed[name] += text) });
+  const code = await run(args, { stdout: stream('stdout'), stderr: stream('stderr') });
+  return { code, ...printed };
+}
 
+/** Runs it in a process of its own, for a test that needs an environment or Node's own modules. */
 export function cliWith(env, ...args) {
   return new Promise((resolve) =>
-    execFile(process.execPath, [bin, ...args], { env }, (error, stdout, stderr) =>
+    execFile(process.execPath, [PROGRAM, ...args], { env }, (error, stdout, stderr) =>
       resolve({ code: error?.code ?? 0, stdout, stderr }),
     ),
   );

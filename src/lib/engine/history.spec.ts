@@ -1,3 +1,4 @@
+import { halfOf } from '../../../test/support/app';
 import { answer, pages, reuse, start, state, step, takeStep } from '../../../test/support/history';
 import { everyField, reusedPages } from '../../../test/support/reused-pages';
 import fc from 'fast-check';
@@ -42,7 +43,7 @@ it('equals a fresh render of the final state after any history', async () => {
       fc.array(step, { minLength: 1, maxLength: 12 }),
       async (first, steps) => void (await expectFreshHead(first, steps)),
     ),
-    { seed: 20261221, numRuns: 80 },
+    halfOf({ seed: 20261221, numRuns: 80 }),
   );
 });
 
@@ -65,7 +66,7 @@ describe('on a reused page', () => {
         fc.array(fc.tuple(fc.array(step, { maxLength: 2 }), reuse), { minLength: 1, maxLength: 3 }),
         async (runs) => void (await expectFreshHead('/', runs.flat(2))),
       ),
-      { seed: 20261224, numRuns: 80 },
+      halfOf({ seed: 20261224, numRuns: 80 }),
     );
   });
 });

@@ -1,4 +1,4 @@
-import { Blank, startApp, view } from '../../../test/support/app';
+import { halfOf, Blank, startApp, view } from '../../../test/support/app';
 import fc from 'fast-check';
 import { provideSeo, provideSeoMetaRouting, withSchemaGraph } from 'ngx-seo-head';
 
@@ -147,6 +147,6 @@ it('keeps each value, unless a stronger source or the same @id has replaced it',
         );
       expect(given.filter((own) => !text.includes(own.value) && !mayBeReplaced(own))).toEqual([]);
     }),
-    { seed: 20261223, numRuns: 200 },
+    halfOf({ seed: 20261223, numRuns: 200 }),
   );
 });

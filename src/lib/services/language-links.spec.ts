@@ -1,4 +1,5 @@
 import {
+  halfOf,
   asServer,
   Blank,
   indexHtml,
@@ -298,11 +299,8 @@ describe('over random tables, roots and slugs', () => {
     };
     await fc.assert(
       fc.asyncProperty(site, fc.array(visit, { minLength: 4, maxLength: 6 }), check),
-      {
-        seed: 20261224,
-        numRuns: 60,
-      },
+      halfOf({ seed: 20261224, numRuns: 60 }),
     );
-    expect(followed).toBeGreaterThan(200);
+    expect(followed).toBeGreaterThan(100);
   });
 });

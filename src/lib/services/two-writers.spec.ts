@@ -1,4 +1,4 @@
-import { startApp } from '../../../test/support/app';
+import { halfOf, startApp } from '../../../test/support/app';
 import { CSP_NONCE } from '@angular/core';
 import fc from 'fast-check';
 import { provideSeo, trustTag } from 'ngx-seo-head';
@@ -98,7 +98,7 @@ it('writes the same head to the DOM, whatever was there before, as renderHead wr
       // The app's index.html begins with its charset and base.
       expect(app.head().tags.slice(2)).toEqual(parseHead(html).tags);
     }),
-    { seed: 20261221, numRuns: 500 },
+    halfOf({ seed: 20261221, numRuns: 500 }),
   );
   expect(app.errors).toEqual([]);
 });

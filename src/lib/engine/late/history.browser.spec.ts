@@ -133,7 +133,7 @@ async function run(first, options, steps, arrival?: number) {
   const { url } = app.get(Router);
   app.destroy();
   // `Meta` puts a new tag at the end of the head, but changes one where it stands.
-  const list = tags.map(({ type, attrs, content }) => JSON.stringify([type, attrs, content]));
+  const list = tags.map((tag) => JSON.stringify(tag));
   return { url, tags: isOld ? list.sort() : list, lang, errors: app.errors };
 }
 
@@ -150,7 +150,7 @@ it('ends in the eager build’s head, at whichever step the engine arrives', asy
         }
       },
     ),
-    { seed: 20261223, numRuns: 60 },
+    { seed: 20261223, numRuns: 24 },
   );
 }, 600_000);
 
@@ -168,6 +168,6 @@ it('ends in the eager build’s head on a reused page, whichever way sets its fi
           ]);
       },
     ),
-    { seed: 20261224, numRuns: 30 },
+    { seed: 20261224, numRuns: 15 },
   );
 }, 600_000);

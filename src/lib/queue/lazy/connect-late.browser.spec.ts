@@ -17,6 +17,9 @@ jest.mock(
   () => jest.requireActual('../../../../test/support/late-engine').loader,
 );
 
+// A copy of the module, as a spy can't replace a module's own export.
+jest.mock('./recorder', () => ({ __esModule: true, ...jest.requireActual('./recorder') }));
+
 const site = provideSeo({ defaults: { titleTemplate: '%s | Shop' } });
 const routes = [
   { path: '', title: 'Home', component: Blank },
