@@ -70,7 +70,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.spec.ts', 'test/**/*.ts'],
+    files: ['**/*.spec.ts', 'test/**/*.ts', 'playwright.config.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   {

@@ -1,23 +1,55 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumFlags, headlessShellPath } from './tools/chromium.mjs';
 
-/** The builds under test, all for production but `demo-dev`. `npm run e2e` makes them first. */
-const apps = [
-  { name: 'demo', port: 4310, testDir: 'test/e2e/shop' },
-  { name: 'fixture', port: 4311, testDir: 'test/e2e/edge-cases' },
-  { name: 'demo-dev', port: 4312, testDir: 'test/e2e/inspector' },
+interface App {
+  /** Its folder in `out/`. */
+  name: string;
+  /** The arguments for `ng` that build it. */
+  build: string;
+  testDir: string;
+  port?: number;
+  home?: string;
+  server?: string;
+}
+
+const lazyApp: App = { name: 'lazy-app', build: 'build lazy-app', testDir: 'lazy', port: 4316 };
+
+/** The builds under test, all for production but `demo-dev`. */
+const apps: App[] = [
+  { name: 'demo', build: 'build demo', testDir: 'shop', port: 4310 },
+  { name: 'fixture', build: 'build fixture', testDir: 'edge-cases', port: 4311 },
+  { name: 'demo-dev', build: 'build demo -c development', testDir: 'inspector', port: 4312 },
   {
     name: 'storybook',
+    build: 'run playground:build-storybook',
+    testDir: 'playground',
     port: 4313,
-    testDir: 'test/e2e/playground',
     server: 'test/e2e/playground/server.mjs',
   },
-  { name: 'hosts', port: 4314, testDir: 'test/e2e/guest' },
-  { name: 'localized', port: 4315, testDir: 'test/e2e/localized', home: '/shop/en/' },
-  { name: 'lazy-app', port: 4316, testDir: 'test/e2e/lazy' },
-  { name: 'switcher', port: 4317, testDir: 'test/e2e/switcher/eager' },
-  { name: 'switcher-lazy', port: 4318, testDir: 'test/e2e/switcher/lazy' },
+  { name: 'hosts', build: 'build hosts', testDir: 'guest', port: 4314 },
+  {
+    name: 'localized',
+    build: 'build localized',
+    testDir: 'localized',
+    port: 4315,
+    home: '/shop/en/',
+  },
+  lazyApp,
+  { name: 'switcher', build: 'build switcher', testDir: 'switcher/eager', port: 4317 },
+  { name: 'switcher-lazy', build: 'build switcher -c lazy', testDir: 'switcher/lazy', port: 4318 },
+  // It has no server rendering. Each test serves a copy of its own.
+  { name: 'spa', build: 'build spa', testDir: 'snapshot' },
 ];
+
+/** `npm run e2e` builds the apps in the `metadata` of the chosen tests, and names them here. */
+const built = process.env['E2E_APPS']?.split(',');
+
+const projectOf = ({ name, build, testDir, port }: App, use = {}) => ({
+  name,
+  testDir: `test/e2e/${testDir}`,
+  metadata: { app: name, build },
+  use: { baseURL: port ? `http://127.0.0.1:${port}` : undefined, ...use },
+});
 
 export default defineConfig<{ zone: boolean }>({
   outputDir: 'out/e2e',
@@ -27,26 +59,18 @@ export default defineConfig<{ zone: boolean }>({
   reporter: 'list',
   use: { launchOptions: { executablePath: headlessShellPath(), args: chromiumFlags } },
   projects: [
-    ...apps.map(({ name, port, testDir }) => ({
-      name,
-      testDir,
-      use: { baseURL: `http://127.0.0.1:${port}` },
-    })),
-    // The same build and tests as `lazy-app`, in a page that loads zone.js.
-    {
-      name: 'lazy-app-zone',
-      testDir: 'test/e2e/lazy',
-      use: { baseURL: 'http://127.0.0.1:4316', zone: true },
-    },
-    // The command line on an app with no server. Each test serves a copy of its own.
-    { name: 'snapshot', testDir: 'test/e2e/snapshot' },
+    ...apps.map((app) => projectOf(app)),
+    // The same build and tests, in a page that loads zone.js.
+    { ...projectOf(lazyApp, { zone: true }), name: 'lazy-app-zone' },
     // What is in dist, used with no Angular.
     { name: 'standalone', testDir: 'test/e2e/standalone' },
   ],
-  webServer: apps.map(({ name, port, home = '', server = `out/${name}/server/server.mjs` }) => ({
-    name,
-    command: `node ${server}`,
-    env: { HOST: '127.0.0.1', PORT: String(port) },
-    url: `http://127.0.0.1:${port}${home}`,
-  })),
+  webServer: apps
+    .filter(({ name, port }) => port && (built?.includes(name) ?? true))
+    .map(({ name, port, home = '', server = `out/${name}/server/server.mjs` }) => ({
+      name,
+      command: `node ${server}`,
+      env: { HOST: '127.0.0.1', PORT: String(port) },
+      url: `http://127.0.0.1:${port}${home}`,
+    })),
 });
