@@ -8,6 +8,7 @@ const CODE_OR_TARGET = /^```[^]*?^```|`[^`\n]*`|\]\(([^)\s#:]+)(#[^)\s]*)?\)/gm;
 /** `docs/reference/urls.md` stands in the sidebar as `Manual/Reference/URLs`. */
 function titleOf(file: string): string {
   if (file === 'README.md') return 'Manual/Overview';
+  if (file === 'CONTRIBUTING.md') return 'Manual/Contributing';
   return `manual/${file.replace(/^docs\/|\.md$/g, '')}`
     .replaceAll('-', ' ')
     .replace(/(?<=^|\/)\w/g, (text) => text.toUpperCase())

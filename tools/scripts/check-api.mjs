@@ -42,7 +42,7 @@ for (const [path, { types }] of Object.entries(exports).filter(([, entry]) => en
   const { succeeded, apiReportChanged } = Extractor.invoke(config, { localBuild: isUpdate });
   if (!succeeded || (apiReportChanged && !isUpdate)) {
     console.error(
-      `The API of ${name} differs from its report. If that is meant: npm run check:api -- --update`,
+      `The API of ${name} differs from its report. If that is meant: npm run check:api "--" --update`,
     );
     process.exitCode = 1;
   }

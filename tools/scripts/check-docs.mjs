@@ -3,7 +3,7 @@
 // `ts examples/a.ts`, must equal that file, which tests run.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 
@@ -11,6 +11,9 @@ process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
 
 const OUT = 'out/docs';
 const problems = [];
+
+/** The manual is read in `node_modules` too. npm adds the README and the licence by itself. */
+const PACKED = ['README.md', 'LICENSE', ...JSON.parse(readFileSync('package.json', 'utf8')).files];
 
 /** Splits a page into its fenced blocks and its other lines. Lines count from 1. */
 function readPage(page) {
@@ -47,6 +50,8 @@ function checkLinks({ page, prose }, pages) {
       const linked = pages.find((other) => join(other.page) === join(file));
       if (!existsSync(file)) {
         problems.push(`${page}:${line} - link to a missing file: ${target}`);
+      } else if (!PACKED.includes(join(file).split(sep)[0])) {
+        problems.push(`${page}:${line} - link to a file that the package lacks: ${target}`);
       } else if (anchor && linked && !anchorsOf(linked).includes(anchor)) {
         problems.push(`${page}:${line} - link to a missing heading: ${target}`);
       }
@@ -109,7 +114,9 @@ function checkIndex(page) {
 }
 
 const manual = readdirSync('docs', { recursive: true }).filter((name) => name.endsWith('.md'));
-const pages = ['README.md', ...manual.map((name) => `docs/${name}`)].map(readPage);
+const pages = ['README.md', 'CONTRIBUTING.md', ...manual.map((name) => `docs/${name}`)].map(
+  readPage,
+);
 const playground = readdirSync('.storybook/stories')
   .filter((name) => name.endsWith('.mdx'))
   .map((name) => readPage(`.storybook/stories/${name}`));
