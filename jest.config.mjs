@@ -2,8 +2,6 @@ import { availableParallelism } from 'node:os';
 
 /** @type {import('jest').Config} */
 const shared = {
-  // With one id, the projects share the cache of transformed files.
-  id: 'ngx-seo-head',
   roots: ['<rootDir>'],
   modulePathIgnorePatterns: ['<rootDir>/(dist|out|tools|\\.angular)/'],
   moduleNameMapper: {

@@ -28,7 +28,7 @@ const REASONS = {
   outside: ['outside the root of the site', 'Audit that address too, or correct --site-url.'],
   host: ['that the host answers itself', 'Open them on the deployed site.'],
   proxied: [
-    "that match a rule of the host whose result the folder doesn't show",
+    "that the host's rules take, with a result that the folder doesn't show",
     'Audit the deployed URL.',
   ],
   long: ['of over 2,048 characters', 'Shorten them.'],
