@@ -50,6 +50,7 @@ function setUp(context: Context, host: HostSetup, { siteUrl, socialImages }: Opt
   const site = describeSite(context, title, siteUrl);
   addProviders(context, site.options);
   host.serveSiteFiles(context, site);
+  host.prepareServer?.(context, site);
   if (socialImages) addSocialImages(context, host, site);
   (host.turnOnLazyBuild ?? turnOnLazyBuild)(context);
   addAngularPackages(context);

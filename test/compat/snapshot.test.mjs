@@ -60,7 +60,7 @@ function staticServerOf(app) {
     .use(express.static(app.path(BROWSER), { redirect: false }))
     .use(({ path }, response) =>
       response.sendFile(
-        `${path}/index.html`,
+        `${decodeURIComponent(path)}/index.html`,
         { root: app.path(BROWSER) },
         (error) => error && response.sendStatus(404),
       ),

@@ -38,6 +38,20 @@ describe('ng add and Analog', () => {
     expect(app.output).toMatch(/vite\.config\.ts: .*loads after the first page/);
   });
 
+  it.each([
+    ['^1.18.0', 1],
+    ['^2.1.0', 0],
+  ])("corrects the server's flag only where Analog gets it wrong: %s", async (version, plugins) => {
+    app.replace(
+      'package.json',
+      '"devDependencies": {',
+      `"devDependencies": { "@analogjs/platform": "${version}",`,
+    );
+    await app.ngAdd();
+    await app.ngAdd();
+    expect(app.read(VITE).split("name: 'ngx-seo-head-server'")).toHaveLength(plugins + 1);
+  });
+
   it('prints the plugin where the list of plugins is made elsewhere', async () => {
     app.replace(VITE, '[analog()]', 'makePlugins()');
     await app.ngAdd();

@@ -1,9 +1,17 @@
 import { posix } from 'node:path';
+import type { Context } from '../context';
+import { CONDITION } from '../lazy-build';
 import { findOwnFiles } from '../own-files';
 import { findCalls } from '../resolve';
 import { Source } from '../source';
 import type { HostSetup } from './host-setup';
-import { bundleLazily, bundleOnServer, LAZY_PLUGIN, NO_EXTERNAL } from './vite-config';
+import {
+  bundleOnServer,
+  ensurePlugin,
+  LAZY_PLUGIN,
+  NO_EXTERNAL,
+  SERVER_PLUGIN,
+} from './vite-config';
 
 /** Analog builds with Vite, and its server is Nitro's, so there is no `server.ts` to edit. */
 export const analog: HostSetup = {
@@ -23,20 +31,18 @@ export const analog: HostSetup = {
     return false;
   },
 
-  turnOnLazyBuild({ tree, app, summary }) {
-    const config = new Source(tree, app.viteConfig ?? '');
-    const result = bundleLazily(config);
-    if (result === 'added') {
-      summary.changed(
-        config.path,
-        'the plugin ngx-seo-head-lazy, so most of the library loads after the first page',
-      );
-    } else if (result === 'unknown') {
-      summary.toDo(
-        `To load most of the library after the first page, add this to the plugins in ${config.path}, after Analog's:`,
-        `${LAZY_PLUGIN},`,
-      );
-    }
+  prepareServer(context) {
+    if (!/^\D*1\./.test(context.manifest.versionOf('@analogjs/platform') ?? '')) return;
+    addPlugin(
+      context,
+      'ngx-seo-head-server',
+      SERVER_PLUGIN,
+      'the built server of Analog 1 can render',
+    );
+  },
+
+  turnOnLazyBuild(context) {
+    addPlugin(context, CONDITION, LAZY_PLUGIN, 'most of the library loads after the first page');
   },
 
   serveSiteFiles(context, { url = 'SITE_URL' }) {
@@ -66,3 +72,20 @@ export const analog: HostSetup = {
     );
   },
 };
+
+/** @param effect Follows "so that". */
+function addPlugin(
+  { tree, app, summary }: Context,
+  name: string,
+  plugin: string,
+  effect: string,
+): void {
+  const config = new Source(tree, app.viteConfig ?? '');
+  const result = ensurePlugin(config, name, plugin);
+  if (result === 'added') summary.changed(config.path, `the plugin ${name}, so ${effect}`);
+  if (result !== 'unknown') return;
+  summary.toDo(
+    `So that ${effect}, add this to the plugins in ${config.path}, after Analog's:`,
+    `${plugin},`,
+  );
+}

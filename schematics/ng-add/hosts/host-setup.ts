@@ -10,6 +10,8 @@ export interface HostSetup {
   prepareBuild?(context: Context): boolean;
   /** For a host whose build is not set up in angular.json. */
   turnOnLazyBuild?: (context: Context) => void;
+  /** Sees that its server will render the site's pages, or says what that still needs. */
+  prepareServer?: (context: Context, site: SiteSetup) => void;
   /** Sees that crawlers get the heads, robots.txt and a sitemap, or says how they can. */
   serveSiteFiles(context: Context, site: SiteSetup): void;
   /**

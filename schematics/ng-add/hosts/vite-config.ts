@@ -19,6 +19,19 @@ export const LAZY_PLUGIN = `{
   config: () => ({ resolve: { conditions: ['${CONDITION}-vite'] } }),
 }`;
 
+/**
+ * With `vite build`, Analog 1 sets `ngServerMode` to false in the server's bundle too, and then
+ * corrects that in Angular's files alone. This corrects it in the library's.
+ */
+export const SERVER_PLUGIN = `{
+  name: '${PACKAGE}-server',
+  apply: 'build',
+  transform: (code, id, options) =>
+    options?.ssr && id.includes('/node_modules/${PACKAGE}/')
+      ? { code: code.replace(/ngServerMode/g, 'true'), map: null }
+      : null,
+}`;
+
 type Result = 'added' | 'present' | 'unknown';
 
 /** Has Vite put the library into the server's bundle. */
@@ -26,9 +39,10 @@ export function bundleOnServer(source: Source): Result {
   return isListed(source) ? 'present' : edit(source, addTo);
 }
 
-/** Has Vite take the lazy build for the browser's bundle. */
-export function bundleLazily(source: Source): Result {
-  return codeMatches(source.text, [[new RegExp(CONDITION)]]) ? 'present' : edit(source, addPlugin);
+/** Adds a plugin after the others, unless the file has its name. */
+export function ensurePlugin(source: Source, name: string, plugin: string): Result {
+  if (codeMatches(source.text, [[new RegExp(name)]])) return 'present';
+  return edit(source, (_, config) => addPlugin(source, config, plugin));
 }
 
 function edit(source: Source, change: typeof addTo): Result {
@@ -39,12 +53,12 @@ function edit(source: Source, change: typeof addTo): Result {
   return 'added';
 }
 
-function addPlugin(source: Source, config: ts.ObjectLiteralExpression): boolean {
+function addPlugin(source: Source, config: ts.ObjectLiteralExpression, plugin: string): boolean {
   const plugins = valueOf(config, 'plugins');
   if (!plugins || !ts.isArrayLiteralExpression(plugins) || mayBeSpreadIn(config, 'plugins')) {
     return false;
   }
-  source.append(plugins, [LAZY_PLUGIN]);
+  source.append(plugins, [plugin]);
   return true;
 }
 

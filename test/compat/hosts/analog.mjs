@@ -6,7 +6,6 @@ import { chromiumFlags, headlessShellPath } from '../../../tools/chromium.mjs';
 import { tempFolder } from '../support/folder.mjs';
 import { ENGINE_MARK } from '../support/scripts.mjs';
 import { freePort, startServer } from '../support/servers.mjs';
-import { ANGULAR } from '../support/versions.mjs';
 import { assertHeads, assertSiteFiles, ngAdd, readerOf, SITE } from './site.mjs';
 
 /** Analog prerenders the front page, and renders the other on request. */
@@ -14,7 +13,7 @@ export async function tryAnalogBuild(test, tarball, versions) {
   const app = tempFolder(test);
   cpSync(join(import.meta.dirname, 'analog-app'), app.root, { recursive: true });
   app.write('package.json', JSON.stringify(manifest(versions), null, 2));
-  await app.install([tarball]);
+  await app.install([tarball, ...(versions.installFlags ?? [])]);
   const output = ngAdd(app);
   app.run('npm', ['run', 'build'], { nice: true });
 
@@ -71,8 +70,7 @@ async function assertNavigates(origin) {
   }
 }
 
-function manifest({ major, platform, router, vite, typescript }) {
-  const { cli, framework } = ANGULAR[major];
+function manifest({ cli, framework, packages }) {
   const names = [
     'common',
     'compiler',
@@ -92,14 +90,10 @@ function manifest({ major, platform, router, vite, typescript }) {
       '@angular/build': cli,
       '@angular/cli': cli,
       // So that `ng add` has nothing to install.
-      '@angular/cdk': `^${major}.0.0`,
-      '@analogjs/content': router,
-      '@analogjs/platform': platform,
-      '@analogjs/router': router,
+      '@angular/cdk': `^${parseInt(framework)}.0.0`,
       rxjs: '~7.8.0',
       tslib: '^2.3.0',
-      typescript,
-      vite,
+      ...packages,
     },
   };
 }

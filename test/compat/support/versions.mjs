@@ -46,8 +46,37 @@ export const HOSTS = {
   cloudflarePages: '0.13.189',
 };
 
-/** Analog 1 leaves `browser` out of Vite's conditions. */
+/** Analog 1.18 leaves `browser` out of Vite's conditions. It can't render with Angular 20.3. */
 export const ANALOG = {
-  1: { major: 20, platform: '1.18.0', router: '1.18.0', vite: '~6.3.0', typescript: '~5.8.2' },
-  2: { major: 21, platform: '2.7.5', router: '2.7.2', vite: '^7.0.0', typescript: '~5.9.2' },
+  1: {
+    cli: '20.0.6',
+    framework: '20.0.7',
+    packages: {
+      ...Object.fromEntries(
+        ['content', 'platform', 'router', 'vite-plugin-angular', 'vite-plugin-nitro'].map(
+          (name) => [`@analogjs/${name}`, '1.18.0'],
+        ),
+      ),
+      typescript: '~5.8.2',
+      vite: '~6.3.0',
+      // Its peers, less Nx, which doubles the install and which `vite build` does not use.
+      'front-matter': '^4.0.2',
+      marked: '^15.0.7',
+      'marked-gfm-heading-id': '^4.1.1',
+      'marked-highlight': '^2.2.1',
+      'marked-mangle': '^1.1.10',
+      prismjs: '^1.29.0',
+    },
+    installFlags: ['--legacy-peer-deps'],
+  },
+  2: {
+    ...ANGULAR[HOSTS.major],
+    packages: {
+      '@analogjs/content': '2.7.2',
+      '@analogjs/platform': '2.7.5',
+      '@analogjs/router': '2.7.2',
+      typescript: '~5.9.2',
+      vite: '^7.0.0',
+    },
+  },
 };

@@ -3,6 +3,7 @@ import { defineConfig } from 'vite';
 
 export default defineConfig(() => ({
   build: {
+    outDir: 'dist/client',
     target: ['es2020'],
   },
   resolve: {
