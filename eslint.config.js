@@ -11,7 +11,7 @@ const FRONT = {
   directives: ['services', 'queue'],
   providers: ['services', 'queue'],
   services: ['queue', 'page-views'],
-  'page-views': [],
+  'page-views': ['queue'],
   queue: [],
 };
 

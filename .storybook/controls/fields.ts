@@ -42,6 +42,7 @@ const INDEXING = {
     "An absolute URL, or a router path. The page's own by default.",
     url('/lamps'),
   ),
+  keepQuery: control('The query parameters to keep in the canonical URL.', list(text('page'))),
   robots: field(
     'Text replaces the rules of weaker sources. An object is merged with them.',
     text('noindex, nofollow'),
@@ -158,14 +159,16 @@ export const INPUT_GROUPS: Record<string, Controls> = {
 
 export const INPUTS: Controls = Object.assign({}, ...Object.values(INPUT_GROUPS));
 
-/** The options of `provideSeo` that change a head on any host. */
-export const OPTIONS: Record<Exclude<keyof SeoOptions, 'warnings' | 'noindexHosts'>, Control> = {
+/** The options of `provideSeo` that change a head on any host. `keepQuery` is among the fields. */
+export const OPTIONS: Record<
+  Exclude<keyof SeoOptions, 'warnings' | 'noindexHosts' | 'keepQuery'>,
+  Control
+> = {
   siteUrl: control(
     "The site's public URL. It gives each page a canonical, and makes URLs absolute.",
     url('https://shop.example'),
   ),
   trailingSlash: control('Whether page URLs end with a slash.', choice('never', 'always')),
-  keepQuery: control('The query parameters to keep in canonical URLs.', list(text('page'))),
   queryDefaults: control(
     'A kept parameter is left out while it has this value.',
     map(['page'], text('1'), NUMBER, YES_OR_NO),

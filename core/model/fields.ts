@@ -102,6 +102,12 @@ export interface SeoFields {
    */
   canonicalUrl?: Field<UrlValue>;
   /**
+   * The query parameters to keep in this page's canonical URL, such as `['page']`. It replaces the
+   * option of that name, and `[]` keeps none.
+   */
+  // Typed exactly as the option, so that one interface can extend both.
+  keepQuery?: readonly string[] | undefined;
+  /**
    * Sets the robots meta tag. Text such as `'noindex'` replaces the rules of weaker sources. An
    * object such as `{ index: false }` is merged with them.
    */

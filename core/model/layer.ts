@@ -21,6 +21,7 @@ export interface LanguageVersion {
   href: string;
   exists: boolean;
   isCurrent: boolean;
+  isPending?: boolean;
 }
 
 /** What later steps need of a field beyond its tags. Each belongs to one key. */
@@ -31,6 +32,7 @@ export interface Values {
   locale?: string;
   dir?: string;
   status?: number;
+  keepQuery?: string[] | undefined;
   slugs?: object | undefined;
   /** Under the key `languages`, from `withLocales`: what a language switcher shows. */
   versions?: () => LanguageVersion[];

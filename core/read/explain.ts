@@ -25,6 +25,7 @@ const EXAMPLES: Record<Name, string> = {
   dir: "'rtl'",
   status: '404',
   canonicalUrl: PAGE,
+  keepQuery: "['page', 'sort']",
   robots: '{ index: false, maxSnippet: 50 }',
   alternates: "{ de: 'https://shop.example/de/lampen' }",
   slugs: "{ en: 'oak-lamp', de: 'eichenleuchte' }",

@@ -119,6 +119,10 @@ function nameOrUrl(value: unknown, site: SiteSettings): string {
   return /^(https?:|www\.|\.{0,2}\/)/i.test(text(value)) ? hrefUrl(value, site) : text(value);
 }
 
+function parameterName(value: unknown): string {
+  return typeof value === 'string' && !/[,?&=]/.test(value) ? value : expected('a name', value);
+}
+
 function joined(value: unknown): string {
   return limited(list(value).map(text).join(', '));
 }
@@ -160,6 +164,7 @@ export const FIELDS: Record<keyof SeoFields, FieldReader> = {
   canonicalUrl: removable(CANONICAL, (value, { add, site }) =>
     add(CANONICAL, [canonicalTag(pageUrl(value, site))]),
   ),
+  keepQuery: setting('keepQuery', (value) => ({ keepQuery: list(value).map(parameterName) })),
   robots: (value, reading) => {
     if (!isRecord(value)) return robotsText(value, reading);
     const rules = {};
@@ -179,8 +184,10 @@ export const FIELDS: Record<keyof SeoFields, FieldReader> = {
       add(HREFLANG + hreflang.toLowerCase(), tags);
     });
   }),
-  // A copy, as the caller may change its object. `withLocales` checks the entries.
-  slugs: setting('slugs', (value) => ({ slugs: JSON.parse(JSON.stringify(record(value))) })),
+  // A copy, as the caller may change its object. `withLocales` checks the entries, even empty ones.
+  slugs: setting('slugs', (value) => ({
+    slugs: JSON.parse(JSON.stringify(record(value), (_, entry) => entry ?? null)),
+  })),
 
   ogTitle: meta('og:title'),
   ogDescription: meta('og:description'),

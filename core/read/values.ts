@@ -110,11 +110,18 @@ export function notUrl(url: string): never {
   expected('an http(s) URL', url);
 }
 
-/** Like `new URL`, whose own error doesn't name the value. */
+/** Like `new URL`, whose own error doesn't name the value, and which takes hosts that can't exist. */
 export function parseUrl(url: string, base?: string): URL {
   try {
-    return new URL(url, base);
+    const parsed = new URL(url, base);
+    if (!parsed.protocol.startsWith('http') || hasHost(parsed)) return parsed;
   } catch {
-    notUrl(url);
+    // Refused below.
   }
+  notUrl(url);
+}
+
+/** A browser's parser takes `shop example`, and every parser `shop,example` and `shop..example`. */
+export function hasHost({ hostname }: URL): boolean {
+  return /^(\[|[\w-]+(\.[\w-]+)*\.?$)/.test(hostname);
 }

@@ -24,6 +24,12 @@ export function suggest(head: Layer, key: string, tag: Tag, name: string): void 
   if (!isSet(head.get(key))) head.set(key, { tags: [tag], origin: { name, rank: DERIVED_RANK } });
 }
 
+/** The settings for one page: its `keepQuery` takes the place of the option. */
+export function siteOfPage(head: Layer, site: SiteSettings): SiteSettings {
+  const own = head.get('keepQuery');
+  return own ? { ...site, keepQuery: own.keepQuery } : site;
+}
+
 /** Adds to a merged head what follows from it as a whole, and from the page's path if it has one. */
 export function derive(head: Layer, path: string | undefined, site: SiteSettings): void {
   const status = head.get('status');

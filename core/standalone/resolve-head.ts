@@ -9,7 +9,7 @@ import { trustTag } from '../read/trust';
 import { fail } from '../read/values';
 import { arrange } from '../resolve/arrange';
 import { listTags } from '../inspect/provenance';
-import { derive } from '../resolve/derive';
+import { derive, siteOfPage } from '../resolve/derive';
 import { mergeLayers } from '../resolve/merge';
 import { withFallbacks } from '../resolve/social';
 
@@ -53,7 +53,7 @@ export function resolveHead(fields: HeadSources, options: HeadOptions = {}): Res
   }
 
   const head = mergeLayers(layers, refuse);
-  derive(head, path, site);
+  derive(head, path, siteOfPage(head, site));
   return listTags(arrange(head, refuse), { layers, site, path });
 }
 

@@ -1,6 +1,6 @@
 // An app with every kind of source, and the steps of a random history in it.
 import { Blank, indexHtml, keepingStrategy, startApp, view } from './app';
-import { reusedPages, reusedPathConfig, reusedRoutes } from './reused-pages';
+import { reusedPages, reusedPathConfig, reusedRoutes, withMatrixParameters } from './reused-pages';
 import { DestroyRef, inject, signal } from '@angular/core';
 import { Meta, Title } from '@angular/platform-browser';
 import { ActivatedRoute, Router, RouteReuseStrategy } from '@angular/router';
@@ -164,7 +164,7 @@ export const pages = [
 export const reuse = fc.constantFrom(...reusedPages).chain((urls) =>
   fc.array(
     fc.record({
-      action: fc.record({ go: fc.constantFrom(...urls) }),
+      action: fc.record({ go: fc.constantFrom(...withMatrixParameters(urls)) }),
       settle: fc.boolean(),
       reply: fc.boolean(),
     }),

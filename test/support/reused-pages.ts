@@ -16,6 +16,7 @@ export const everyField = (id) => ({
   dir: 'locale',
   status: id === 'oak' ? 410 : 200,
   canonicalUrl: `/lamps/${id}`,
+  keepQuery: id === 'oak' ? ['page'] : [],
   robots: id === 'oak' ? { index: false, noarchive: true } : { maxSnippet: 50 },
   alternates: { [id === 'oak' ? 'de' : 'it']: `/x/${id}` },
   slugs: { en: id, de: `${id}-de` },
@@ -113,3 +114,6 @@ export const reusedPathConfig = Object.fromEntries(
 
 /** The URLs of each page. */
 export const reusedPages = Object.keys(ways()).map((name) => IDS.map((id) => `/${name}/${id}`));
+
+/** The same, and each with a matrix parameter, for which the router emits `params` again. */
+export const withMatrixParameters = (urls) => urls.flatMap((url) => [url, `${url};color=red`]);

@@ -6,9 +6,9 @@ import { weigh } from './measure/first-page.mjs';
 
 /** The gzipped bytes that a variant may add to the same app without the library. */
 const BUDGETS = {
-  eager: { all: 22_850 },
-  lazy: { first: 2_850, all: 25_350 },
-  'features-lazy': { first: 3_150 },
+  eager: { all: 23_150 },
+  lazy: { first: 2_900, all: 25_650 },
+  'features-lazy': { first: 3_250 },
 };
 const PARTS = { first: 'to the first page', all: 'in all' };
 

@@ -63,6 +63,11 @@ export class SeoComponent {
    */
   readonly canonicalUrl: InputSignal<SeoFields['canonicalUrl']> = input();
   /**
+   * The query parameters to keep in this page's canonical URL, such as `['page']`. It replaces the
+   * option of that name, and `[]` keeps none.
+   */
+  readonly keepQuery: InputSignal<SeoFields['keepQuery'] | null> = input();
+  /**
    * Sets the robots meta tag. Text such as `'noindex'` replaces the rules of weaker sources. An
    * object such as `{ index: false }` is merged with them.
    */

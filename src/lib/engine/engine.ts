@@ -16,7 +16,7 @@ import { SourceReader } from './source-reader';
 import type { Edit } from './state/edits';
 import type { StateEvent } from './state/events';
 import { TugOfWar } from './tug-of-war';
-import { UnownedCallWarnings } from './warnings/unowned-calls';
+import { CallWarnings } from './warnings/call-warnings';
 import { WriteSchedule, type Trigger } from './write-schedule';
 
 declare const ngDevMode: unknown;
@@ -31,7 +31,7 @@ export class Engine implements EngineConnection {
   readonly #store: HeadStore;
   readonly #navigations: Navigations;
   readonly #schedule: WriteSchedule;
-  readonly #warnings: UnownedCallWarnings | undefined;
+  readonly #warnings: CallWarnings | undefined;
   readonly #tugOfWar = new TugOfWar();
   #effect: EffectRef | undefined;
 
@@ -55,7 +55,7 @@ export class Engine implements EngineConnection {
     });
     if (!past) this.#watchHead();
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      if (!past) this.#warnings = new UnownedCallWarnings(store);
+      if (!past) this.#warnings = new CallWarnings(store);
     }
     if (!isServer) this.#watchSignals();
   }

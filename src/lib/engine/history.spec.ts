@@ -60,6 +60,18 @@ describe('on a reused page', () => {
     }
   });
 
+  it.each(reusedPages)(
+    '%s leaves nothing behind after a matrix parameter',
+    async (first, second) => {
+      const steps = [`${first};color=red`, second].map((go) => ({
+        action: { go },
+        reply: true,
+        settle: true,
+      }));
+      expect(JSON.stringify(await expectFreshHead(first, steps))).not.toContain('oak');
+    },
+  );
+
   it('equals a fresh render after any history', async () => {
     await fc.assert(
       fc.asyncProperty(

@@ -12,6 +12,7 @@ import {
 import type { ResolvedTag } from 'ngx-seo-head/internal';
 import { settledTitle, titleOf, wait } from 'ngx-seo-head/internal/title';
 import { fromEvent, merge, NEVER, ReplaySubject, type Observable, type Subscription } from 'rxjs';
+import { currentNavigation } from '../queue/current-navigation';
 
 /** An app that is never at rest, as with a ticking clock, has its page reported after this many ms. */
 const LONGEST_WAIT = 5000;
@@ -45,7 +46,7 @@ export function watchPageViews(
   );
   let page: Visit | undefined;
   /** The id of the last navigation that started, or 0 if that led nowhere. */
-  let startedId = router.getCurrentNavigation?.()?.id ?? 0;
+  let startedId = currentNavigation(router)?.id ?? 0;
 
   // In the lazy build there are no tags until the engine has come.
   const readTitle = (): string => titleOf(untracked(tags))?.content ?? document.title;

@@ -4,7 +4,7 @@ import { toSignal } from '@angular/core/rxjs-interop';
 import { provideTransloco, TranslocoService } from '@jsverse/transloco';
 import { provideTranslateService, TranslateLoader, TranslateService } from '@ngx-translate/core';
 import { provideSeo, provideSeoMetaRouting, withTranslation } from 'ngx-seo-head';
-import { ReplaySubject } from 'rxjs';
+import { of, ReplaySubject } from 'rxjs';
 import { ngxTranslate } from '../../../docs/examples/ngx-translate';
 import { transloco } from '../../../docs/examples/transloco';
 
@@ -51,9 +51,17 @@ async function start(
   url,
   { isPreloaded = false, recipe = library.recipe, options = {} } = {},
 ) {
-  const files = { en: new ReplaySubject(), de: new ReplaySubject() };
+  const files = {
+    en: new ReplaySubject(),
+    de: new ReplaySubject(),
+    'admin/en': of({ title: 'Orders' }),
+  };
   const send = (language) => {
-    files[language].next({ nav: { cart: CART[language] } });
+    files[language].next({
+      nav: { cart: CART[language] },
+      brand: 'Glow',
+      about: 'About {{brand}}',
+    });
     files[language].complete();
   };
   if (isPreloaded) send('en');
@@ -111,6 +119,20 @@ describe.each(Object.entries(libraries))('the manual’s recipe for %s', (_, lib
       expect(app.one('title')).toBe(`${title} | Shop`);
     }
     expect(app.errors).toEqual([]);
+  });
+});
+
+describe('the manual’s recipe for Transloco', () => {
+  it('follows a scope that loads later', async () => {
+    const { app } = await start(libraries.Transloco, '/admin.title', { isPreloaded: true });
+    app.get(TranslocoService).load('admin/en').subscribe();
+    await app.settle();
+    expect(app.one('title')).toBe('Orders | Shop');
+  });
+
+  it('fills in the keys that a text names', async () => {
+    const { app } = await start(libraries.Transloco, '/about', { isPreloaded: true });
+    expect(app.one('title')).toBe('About Glow | Shop');
   });
 });
 

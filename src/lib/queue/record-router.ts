@@ -7,6 +7,7 @@ import {
 } from '@angular/core';
 import { ChildrenOutletContexts, NavigationEnd, PRIMARY_OUTLET, Router } from '@angular/router';
 import { divertDefaultTitles } from './app-objects';
+import { currentNavigation } from './current-navigation';
 import type { FrontEvent } from './events';
 
 /**
@@ -38,7 +39,7 @@ export function recordRouter(
     send({ type: 'landed' });
   };
 
-  const navigation = router.getCurrentNavigation?.();
+  const navigation = currentNavigation(router);
   send({
     type: 'ready',
     navigation,
@@ -58,7 +59,7 @@ export function recordRouter(
     send({
       type: 'router',
       event,
-      navigation: router.getCurrentNavigation?.(),
+      navigation: currentNavigation(router),
       state: router.routerState,
       path: isEnd ? location.path?.() : undefined,
     });

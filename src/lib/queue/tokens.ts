@@ -22,7 +22,16 @@ export interface SeoOptions extends SiteOptions {
    */
   warnings?:
     | false
-    | { ignore: readonly (RuleId | 'server-mismatch' | 'call-unowned' | 'translation-erased')[] }
+    | {
+        ignore: readonly (
+          | RuleId
+          | 'server-mismatch'
+          | 'call-unowned'
+          | 'patch-repeated'
+          | 'slugs-mismatch'
+          | 'translation-erased'
+        )[];
+      }
     | undefined;
 }
 

@@ -11,18 +11,22 @@ import {
 } from '@angular/core';
 import { Router, type UrlTree } from '@angular/router';
 import { provenanceOf, type LanguageVersion } from 'ngx-seo-head/internal';
-import { injectHomePages, type Languages } from './home-pages';
+import { injectHomePages, injectRoots, type Languages } from './home-pages';
+import { isInThisBuild } from './in-this-build';
 import { SeoMetaService } from './seo-meta.service';
+import { withVisitorsQuery } from './visitors-query';
 
 declare const ngDevMode: unknown;
 declare const ngServerMode: boolean | undefined;
-declare const $localize: { locale?: string } | undefined;
 
 /** One entry of a language switcher. */
 export interface LanguageLink {
   /** Its hreflang code, such as `de` or `en-GB`. */
   readonly language: string;
-  /** This page in that language, or else its home page. It has no origin if that is `siteUrl`'s. */
+  /**
+   * This page in that language, with the visitor's query, or else its home page. It has no origin
+   * if that is `siteUrl`'s.
+   */
   readonly href: string;
   /** For `routerLink`. There is none for another domain, or for another language's build. */
   readonly urlTree: UrlTree | undefined;
@@ -30,6 +34,8 @@ export interface LanguageLink {
   readonly exists: boolean;
   /** Whether the page is shown in that language. */
   readonly isCurrent: boolean;
+  /** True while the page's `slugs` have not loaded. Until then, a switcher can hold the link back. */
+  readonly isPending?: boolean;
 }
 
 /** What the server rendered, with its path. The lazy build shows it until its engine has loaded. */
@@ -53,10 +59,11 @@ export function injectLanguageLinks(): Signal<readonly LanguageLink[]> {
   const router = inject(Router);
   const transferred = inject(TransferState);
   const homePages = injectHomePages(location);
+  const roots = injectRoots();
 
-  const readPath = (): string => location.path().split('?')[0];
-  const path = signal(readPath());
-  inject(DestroyRef).onDestroy(location.onUrlChange(() => path.set(readPath())));
+  const pathOf = (url: string): string => url.split('?')[0];
+  const visited = signal(location.path());
+  inject(DestroyRef).onDestroy(location.onUrlChange(() => visited.set(location.path())));
 
   const fromEngine = (): Languages | undefined => {
     const { head, site } = provenanceOf(tags()) ?? {};
@@ -65,24 +72,31 @@ export function injectLanguageLinks(): Signal<readonly LanguageLink[]> {
   };
   const [renderedPath, rendered] = transferred.get(RENDERED, []);
   if (typeof ngServerMode === 'undefined' || ngServerMode)
-    transferred.onSerialize(RENDERED, () => [readPath(), fromEngine()]);
+    transferred.onSerialize(RENDERED, () => [pathOf(location.path()), fromEngine()]);
 
   const languages = computed(
-    () => fromEngine() ?? ((path() === renderedPath && rendered) || homePages()),
+    () => fromEngine() ?? ((pathOf(visited()) === renderedPath && rendered) || homePages()),
     { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) },
   );
 
   const toLink = (version: LanguageVersion, root = ''): LanguageLink => {
-    const { href, isCurrent } = version;
+    const { language, exists, isCurrent } = version;
+    const href = exists ? withVisitorsQuery(version.href, visited(), roots.values()) : version.href;
     const isUnder = (start: string): boolean => href.replace(/\?.*|$/, '/').startsWith(start);
     const origin = root && new URL(root).origin;
-    // With `@angular/localize`, a build holds one language, even where another's is below its root.
-    const isInBuild = isCurrent || typeof $localize === 'undefined' || !$localize.locale;
+    const isInBuild = (): boolean => {
+      const [, given = ''] =
+        [...roots].find(([code]) => code.toLowerCase() === language.toLowerCase()) ?? [];
+      return (
+        isCurrent ||
+        isInThisBuild(pathOf(new URL(given, root).href).slice(root.length), router.config)
+      );
+    };
     const inApp = Location.stripTrailingSlash(href.slice(root.length - 1));
     return {
       ...version,
       href: root && isUnder(`${origin}/`) ? href.slice(origin.length) : href,
-      urlTree: root && isInBuild && isUnder(root) ? router.parseUrl(inApp) : undefined,
+      urlTree: root && isUnder(root) && isInBuild() ? router.parseUrl(inApp) : undefined,
     };
   };
   return computed(() => {

@@ -22,6 +22,7 @@ const PATHS = {
   lamp: { en: 'lamps/:slug', de: 'lampen/:slug', fr: 'lampes/:slug' },
   part: { en: 'parts/:lamp/:part', de: ':part/teil-von/:lamp' },
   help: { en: 'help/**', de: 'hilfe/**' },
+  post: { en: 'blog/:year/:slug', de: 'beitrag/:slug/:year' },
   legal: { de: 'impressum' },
 };
 
@@ -80,6 +81,37 @@ it.each([
     { en: 'warm', de: 7, fr: null, it: 'caldo' },
     ['en /blog/warm', 'de /de/blog/7', 'x-default /blog/warm'],
   ],
+  [
+    '/c/garden/valves',
+    { en: 'garden/valves', de: 'garten/ventile', fr: 'vannes' },
+    [
+      'en /c/garden/valves',
+      'de /de/c/garten/ventile',
+      `${FR}/c/vannes`,
+      'x-default /c/garden/valves',
+    ],
+  ],
+  [
+    '/c/valves',
+    { en: 'valves', de: 'garten/ventile' },
+    ['en /c/valves', 'de /de/c/garten/ventile', 'x-default /c/valves'],
+  ],
+  ['/c/a%2Fb', { en: 'a/b', de: 'c/d' }, ['en /c/a%2Fb', 'de /de/c/c%2Fd', 'x-default /c/a%2Fb']],
+  ...['/blog/2026/warm', '/de/beitrag/mild/2026'].map((url) => [
+    url,
+    { en: 'warm', de: 'mild' },
+    ['en /blog/2026/warm', 'de /de/beitrag/mild/2026', 'x-default /blog/2026/warm'],
+  ]),
+  ...[null, undefined, ''].map((slug) => [
+    '/lamps/oak',
+    { en: { slug: 'oak' }, de: { slug: 'eiche' }, fr: { slug } },
+    ['en /lamps/oak', 'de /de/lampen/eiche', 'x-default /lamps/oak'],
+  ]),
+  ...['/lamps/kitchen', '/de/lampen/k%C3%BCche'].map((url) => [
+    url,
+    { en: 'kitchen', de: 'k%c3%bcche' },
+    ['en /lamps/kitchen', 'de /de/lampen/k%C3%BCche', 'x-default /lamps/kitchen'],
+  ]),
   ['/about', undefined, ['en /about', 'de /de/about', `${FR}/about`, 'x-default /about']],
   ['/de/impressum', undefined, []],
   ['/lamps/oak', { en: 'oak' }, []],
@@ -128,7 +160,89 @@ it('reports a wrong slug, and keeps the other languages', async () => {
   expect([hreflang().length, app.errors]).toEqual([3, [expect.stringContaining('refused slugs')]]);
 });
 
+it.each([
+  ['/lamps/oak', { en: 'oak', 'de-DE': 'eiche' }, /"de-DE".*"de"/],
+  ['/lamps/oak', { en: 'oak', de: { name: 'eiche' } }, /"name".*lampen\/:slug/],
+  [
+    '/c/tables/oak',
+    { en: { kind: 'tables', slug: 'oak' }, de: { kind: 'tische', slug: 'eiche' } },
+    /"kind".*row/,
+  ],
+  ['/blog/2026/warm', { de: 'mild' }, /"mild".*which parameter/],
+])('reports what it can’t place on %s of %j, and gives no link', async (url, slugs, cause) => {
+  const { app, hreflang, switcher } = await start(url);
+  app.seo.patch({ slugs });
+  expect([hreflang(), switcher()[1], app.errors]).toEqual([
+    [],
+    '(/de)',
+    [expect.stringMatching(cause)],
+  ]);
+});
+
 describe('a switcher', () => {
+  it('keeps the visitor’s whole query where the page exists, and the hreflang links do not', async () => {
+    const { app, links, switcher, hreflang } = await start('/lamps?q=heron&page=2');
+    expect(switcher()[1]).toBe('/de/lampen?q=heron&page=2');
+    expect(hreflang()).toContain('de /de/lampen?page=2');
+    await app.go('/lamps?q=a%20b&q=c&page=2');
+    expect(`${links()[1].urlTree}`).toBe('/de/lampen?q=a%20b&q=c&page=2');
+    await app.go('/de/impressum?q=heron');
+    expect(switcher()).toEqual(['(/)', '/de/impressum?q=heron', FR_HOME]);
+    app.seo.patch({ alternates: { en: '/legal?id=7&q=own#top' } });
+    expect(switcher()[0]).toBe('/legal?id=7&q=own#top');
+  });
+
+  it('drops the parameter that chose the visitor’s language', async () => {
+    const { switcher } = await start('/a?hl=ja&q=x', {
+      roots: { en: '/', ja: '/?hl=ja' },
+      paths: [],
+    });
+    expect(switcher()).toEqual(['/a?q=x', '/a?hl=ja&q=x']);
+  });
+
+  it('is pending until the page has its own slugs, or has failed', async () => {
+    const { app, links } = await start('/lamps/oak');
+    const isPending = (fields) => (app.seo.applyRouteMeta(fields), !!links()[1].isPending);
+    expect(
+      [
+        {},
+        { slugs: {} },
+        { slugs: { en: 'ash', de: 'esche' } },
+        { slugs: { en: 'oak' } },
+        { slugs: {}, status: 404 },
+        { slugs: {}, status: 503 },
+        { slugs: {}, alternates: { de: '/de/eiche' } },
+      ].map(isPending),
+    ).toEqual([false, true, true, false, false, false, false]);
+  });
+
+  describe('with @angular/localize', () => {
+    beforeEach(() => (globalThis.$localize = { locale: 'en' }));
+    afterEach(() => delete globalThis.$localize);
+    const [home, missing] = ['', '**'].map((path) => ({ path, component: Blank }));
+
+    it.each([
+      [
+        'a route for it',
+        '/de/',
+        [home, { path: '', children: [{ path: 'de', children: [home] }] }],
+        '/de',
+      ],
+      ['a :language route', '/de', [home, { path: ':language', children: [home] }], '/de'],
+      ['one route for all pages', '/de', [missing], '/de'],
+      ['a build of its own', '/de/', [home, { path: ':slug', component: Blank }], undefined],
+      ['no route for it', '/de', [home, missing], undefined],
+    ])('has a UrlTree only for a language of this build: %s', async (_, de, routes, expected) => {
+      const { links } = await start('/', { routes, roots: { en: '/', de }, paths: [] });
+      expect(links()[1].urlTree?.toString()).toBe(expected);
+    });
+
+    it('has a UrlTree for the language at the app’s own root', async () => {
+      const { links } = await start('/de', { roots: { en: '/', de: '/de' }, paths: [] });
+      expect(`${links()[0].urlTree}`).toBe('/');
+    });
+  });
+
   it('has each language, with a UrlTree where the router can go, also on a hidden site', async () => {
     const { app, links, hreflang } = await start('/de/lampen?page=2', {
       options: { indexable: false },
@@ -215,6 +329,15 @@ describe('a switcher', () => {
 });
 
 if (!isServer) {
+  it('warns of slugs that never come to match the URL', async () => {
+    const { app } = await start('/lamps/Oak');
+    app.seo.patch({ slugs: { en: 'oak', de: 'eiche' } });
+    await new Promise((resolve) => setTimeout(resolve, 400));
+    expect(console.warn).toHaveBeenCalledWith(
+      expect.stringMatching(/slugs-mismatch on \/lamps\/Oak.*"oak"/),
+    );
+  });
+
   it('keeps the server’s links while the page loads its slugs again', async () => {
     const slugs = signal<object | undefined>({ en: 'oak', de: 'eiche' });
     const component = view('<ngx-seo [slugs]="slugs()" />', () => ({ slugs }));

@@ -1,19 +1,25 @@
 import { Blank, keepingStrategy, startApp, view } from '../../../test/support/app';
 import { inject } from '@angular/core';
 import { ActivatedRoute, RouteReuseStrategy } from '@angular/router';
-import { injectSeo, provideSeo } from 'ngx-seo-head';
+import { injectSeo, provideSeo, SeoMetaService } from 'ngx-seo-head';
 import { metaTag } from 'ngx-seo-head/internal';
 import { HandleValues } from '../engine/state/handle-values';
 
 const node = (name) => ({ '@type': 'Thing', name });
 
 /** A reused page. `once` runs in its constructor, and `each` for each path. */
-async function start({ once = undefined, each = undefined, route = {}, shell = undefined } = {}) {
+async function start({
+  once = undefined,
+  each = undefined,
+  route = {},
+  shell = undefined,
+  get = injectSeo,
+} = {}) {
   let seo;
   const Lamp = view('', () => {
-    seo = injectSeo();
+    seo = get();
     once?.(seo);
-    inject(ActivatedRoute).params.subscribe(({ id }) => each?.(seo, id));
+    inject(ActivatedRoute).params.subscribe(({ id, color }) => each?.(seo, id, color));
   });
   const app = await startApp({
     url: '/oak',
@@ -52,6 +58,66 @@ it('keeps what the constructor gave, and replaces what each path gave', async ()
     ['product', undefined, 'elm', 'store', 'elm'],
     ['product', '/oak.png', 'oak', 'store', 'oak'],
   ]);
+});
+
+describe.each([
+  ['injectSeo', injectSeo],
+  ['SeoMetaService', () => inject(SeoMetaService)],
+])('with %s', (_, get) => {
+  it('takes a change of matrix parameters for a change of path', async () => {
+    const { app, nodes } = await start({
+      get,
+      each: (seo, id, color) =>
+        seo.patch({
+          robots: id === 'sold' || color === 'red' ? 'noindex' : undefined,
+          jsonLd: node(color ?? id),
+        }),
+    });
+    const seen = [];
+    for (const url of ['/sold', '/sold;color=blue', '/ash', '/elm', '/elm;color=red', '/elm']) {
+      await app.go(url);
+      seen.push(`${nodes()} ${app.one('robots') ?? ''}`.trim());
+    }
+    expect(seen).toEqual(['sold noindex', 'blue noindex', 'ash', 'elm', 'red noindex', 'elm']);
+  });
+
+  it('keeps what the constructor gave when the matrix parameters change', async () => {
+    const { app, nodes } = await start({
+      get,
+      once: (seo) => (seo.applyRouteMeta({ title: 'Oak' }), seo.patch({ jsonLd: node('store') })),
+      each: (seo, id, color) => seo.patch({ jsonLd: node(color ?? id) }),
+    });
+    await app.go('/oak;color=red');
+    expect([app.one('title'), ...nodes()]).toEqual(['Oak', 'store', 'red']);
+  });
+
+  it.each([
+    ['another node of that type', '/oak?page=2', 'patch', node('second'), 1],
+    ['the same node', '/oak?page=2', 'patch', node('first'), 0],
+    ['a node of another type', '/oak?page=2', 'patch', { '@type': 'ItemList' }, 0],
+    [
+      'a node with the same @id',
+      '/oak?page=2',
+      'patch',
+      { '@type': 'Brand', '@id': '#a', name: 'b' },
+      0,
+    ],
+    ['applyRouteMeta', '/oak?page=2', 'applyRouteMeta', node('second'), 0],
+    ['the same URL', '/oak', 'patch', node('second'), 0],
+    ['another path', '/ash?page=2', 'patch', node('second'), 0],
+  ])(
+    'warns of JSON-LD that adds up after a change of the query: %s',
+    async (_, url, method, jsonLd, count) => {
+      const { app, seo } = await start({ get });
+      seo.patch({ jsonLd: [node('first'), { '@type': 'Brand', '@id': '#a' }] });
+      await app.go(url);
+      seo[method]({ jsonLd });
+      const warnings = console.warn.mock.calls.filter(([text]) =>
+        /patch-repeated.*Thing.*applyRouteMeta/.test(text),
+      );
+      expect(warnings).toHaveLength(count);
+    },
+  );
 });
 
 it('adds up within one path, whatever its query', async () => {

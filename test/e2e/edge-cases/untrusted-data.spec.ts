@@ -5,7 +5,12 @@ import { openHydrated } from '../support/navigation';
 import { expect, test } from '../support/test';
 import { recordFixtureWrites, scriptsRun, visit } from './fixture';
 
-const REASONS = [['canonicalUrl', 'javascript:'], ['image', 'javascript:'], ...REFUSED];
+const REASONS = [
+  ['canonicalUrl', 'javascript:'],
+  ['image', 'javascript:'],
+  ['ogUrl', 'shop example'],
+  ...REFUSED,
+];
 
 async function expectRefusedAndWritten(page: Page): Promise<void> {
   await expect(page).toHaveURL(/\/untrusted/);

@@ -32,7 +32,8 @@ export type Handover = [
   lang?: string | null | undefined,
   dir?: string | null | undefined,
   status?: number | undefined,
-  slugs?: object,
+  slugs?: object | undefined,
+  keepQuery?: string[],
 ];
 
 /** Each is `''` where `<html>` has none. */

@@ -92,7 +92,7 @@ function guessHandover(elements: Match[]): Handover {
 function toServerHead(
   head: Element,
   elements: Match[],
-  [page, marks, replaced, lang, dir, status, slugs]: Handover,
+  [page, marks, replaced, lang, dir, status, slugs, keepQuery]: Handover,
 ): ServerHead {
   const html: HtmlAttributes = { lang: lang ?? undefined, dir: dir ?? undefined };
   const server: ServerHead = {
@@ -115,6 +115,7 @@ function toServerHead(
     dir: { dir: shown('dir') },
     status: { status },
     slugs: { slugs },
+    keepQuery: { keepQuery },
   };
   const claims: Claim[] = [];
   for (const [name, all] of Object.entries(marks)) {

@@ -55,6 +55,7 @@ export function writeHandover(
     html.dir,
     status,
     head.get('slugs')?.slugs,
+    head.get('keepQuery')?.keepQuery,
   ];
   while (handover.at(-1) === undefined) handover.pop();
 

@@ -37,8 +37,10 @@ export class Addresses {
     const shownSegments = primarySegments(shownTree);
     const link = this.#serializePath(shownSegments, shownTree);
     const href = this.#external(link);
+    const matrixPath = `/${segments.join('/')}`;
     return {
-      path: `/${segments.map((segment) => String(segment).split(';')[0]).join('/')}`,
+      path: withoutMatrix(matrixPath),
+      matrixPath,
       segments: segments.map(({ path }) => path),
       shownPath: link.replace(/\/?(\?.*)?$/, ''),
       // All that a server serves of an app with hash URLs is its home page.
@@ -80,7 +82,7 @@ export class Addresses {
       segments.length ? { [PRIMARY_OUTLET]: new UrlSegmentGroup(segments, {}) } : {},
     );
     tree.fragment = null;
-    return this.#serialize(tree).replace(/^[^?]*/, (path) => path.replace(/;[^/]*/g, ''));
+    return this.#serialize(tree).replace(/^[^?]*/, withoutMatrix);
   }
 
   #external(link: string): string {
@@ -89,6 +91,10 @@ export class Addresses {
     const base = strategy.getBaseHref().replace(/\/$/, '');
     return external.startsWith(base) ? external.slice(base.length) : external;
   }
+}
+
+function withoutMatrix(path: string): string {
+  return path.replace(/;[^/]*/g, '');
 }
 
 function primarySegments(tree: UrlTree): UrlSegment[] {

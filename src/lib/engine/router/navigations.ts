@@ -75,9 +75,9 @@ export class Navigations {
     }
   }
 
-  /** While the router activates a page, that page's path. */
+  /** While the router activates a page, that page's `matrixPath`. */
   nextPath(): string | undefined {
-    return this.#nextUrl && this.#addresses.read(this.#nextUrl).path;
+    return this.#nextUrl && this.#addresses.read(this.#nextUrl).matrixPath;
   }
 
   handle(given: RouterEvent): void {

@@ -11,7 +11,7 @@ export interface CallEvent {
   owner?: object | undefined;
   /** The field that `LinkService` sets. Without it, the call is `SeoMetaService`'s. */
   slot?: string;
-  /** While the router activates a page: that page's path, which a handle's call is for. */
+  /** While the router activates a page: that page's `matrixPath`, which a handle's call is for. */
   nextPath?: string | undefined;
 }
 

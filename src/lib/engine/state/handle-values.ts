@@ -1,5 +1,5 @@
 import { FIELDS, JSON_LD_NODES, type Layer } from 'ngx-seo-head/internal';
-import { putAll, type Source } from './source';
+import { putAll, type GetLayer, type Source } from './source';
 
 /** What one call gave one field. It may have no tags, as for `undefined`. */
 interface Value {
@@ -19,15 +19,17 @@ export function namesIn(fields: unknown): string[] {
 }
 
 /**
- * Fills the source of one `injectSeo` handle. A page may be reused for another path, so each field
- * that a patch names there takes the place of its newest value from an earlier path. Older values
- * stay, as a constructor may have given them for all paths.
+ * Fills the source of one `injectSeo` handle, or of `SeoMetaService`. A page may be reused for
+ * another path or other matrix parameters, so each field that a patch names there takes the place
+ * of its newest value from an earlier path. Older values stay, as a constructor may have given
+ * them for all paths.
  */
 export class HandleValues {
   readonly #source: Source;
   /** Oldest first. */
   #values: Value[] = [];
   #path: string | undefined;
+  #base: GetLayer | undefined;
 
   constructor(source: Source) {
     this.#source = source;
@@ -40,14 +42,15 @@ export class HandleValues {
     this.#path = path;
   }
 
-  clear(): void {
+  /** @param base What stands below the patches from now on. */
+  clear(base?: GetLayer): void {
     this.#values = [];
-    this.#source.replace(undefined);
+    this.#source.replace((this.#base = base));
   }
 
   patch(names: string[], layer: Layer): void {
     if (this.#withdraw(names)) {
-      this.#source.replace(undefined);
+      this.#source.replace(this.#base);
       for (const value of this.#values) this.#source.patch(value.layer);
     }
     this.#source.patch(layer);

@@ -43,6 +43,7 @@ function play(events, { site = undefined } = {}) {
 
 const page = (name, ...routes) => ({
   path: `/${name}`,
+  matrixPath: `/${name}`,
   shownPath: `/${name}`,
   href: `/${name}`,
   segments: [name],

@@ -199,9 +199,16 @@ export class HeadState {
       state?.kind === 'routeData'
         ? reader.configured(() => fields, origin)
         : reader.given(fields, origin);
-    if (!state?.values) return this.#change({ type, owner, slot, get });
+    if (!state?.values)
+      return this.#change({
+        type,
+        owner,
+        slot,
+        get,
+        names: type === 'patch' ? namesIn(fields) : [],
+      });
     const isShown = this.#hasLanded && state.place(this.page) !== -1;
-    if (nextPath || isShown) state.values.moveTo(nextPath ?? this.page.path);
+    if (nextPath || isShown) state.values.moveTo(nextPath ?? this.page.matrixPath);
     return this.#change({ type, owner, get, names: namesIn(fields) });
   }
 
@@ -222,9 +229,9 @@ export class HeadState {
       if (type === 'replace') state.values.clear();
       return state.values.patch(names!, get());
     }
-    const source = owner ? state?.source : this.#calls.toLatest(slot);
-    if (type === 'replace') source?.replace(get);
-    else source?.patch(get());
+    if (owner) return type === 'replace' ? state?.source.replace(get) : state?.source.patch(get());
+    if (type === 'replace') this.#calls.replace(slot, get);
+    else this.#calls.patch(names!, get());
   }
 
   #enter(phase: 'onPage' | 'navigating'): void {
@@ -248,6 +255,7 @@ export class HeadState {
   #show(page: Page): void {
     this.#hasLanded = true;
     this.#owners.moveTo(page);
+    this.#calls.moveTo(page.matrixPath);
     this.#editScope = 'page';
     this.#setPage(page);
   }

@@ -57,7 +57,7 @@ export class Owners {
   /** Tells the handles that a page shows of its path. */
   moveTo(page: Page): void {
     for (const { values, place } of this.#states.values())
-      if (values && place(page) !== -1) values.moveTo(page.path);
+      if (values && place(page) !== -1) values.moveTo(page.matrixPath);
   }
 
   /** Gives the layers of those that are shown on a page. An `appSeo` among them turns route data on. */

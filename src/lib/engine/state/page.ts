@@ -1,7 +1,9 @@
-/** Where a page is. Neither path has a query, matrix parameters, named outlets or a closing slash. */
+/** Where a page is. No path has a query, named outlets or a closing slash. */
 export interface Address {
   /** The path that chose the routes, encoded. Two URLs with the same one are the same page. */
   path: string;
+  /** `path` with its matrix parameters. When it changes, the router emits `params` again. */
+  matrixPath: string;
   /** The segments of `path`, decoded. */
   segments: string[];
   /** The path that the visitor sees, which a serializer or a `browserUrl` may make another. */
@@ -40,7 +42,14 @@ export interface Page extends Address {
 }
 
 /** Until the app may be asked where it is. */
-export const NO_PAGE: Page = { path: '', segments: [], shownPath: '', href: undefined, routes: [] };
+export const NO_PAGE: Page = {
+  path: '',
+  matrixPath: '',
+  segments: [],
+  shownPath: '',
+  href: undefined,
+  routes: [],
+};
 
 /** How the app's URLs begin and end. */
 export interface Bases {

@@ -3,6 +3,7 @@ import {
   derive,
   mergeLayers,
   refuseTo,
+  siteOfPage,
   type Layer,
   type Refusal,
   type SiteSettings,
@@ -37,6 +38,8 @@ export interface Resolved extends Ranked {
   errors: Error[];
 }
 
+const isEarly = (key: string): boolean => key === 'keepQuery';
+
 /** Merges a page's sources into its head. It changes nothing that it is given. */
 export function resolve(ranked: Ranked, hold: Hold | undefined, plugins: SeoPlugin[]): Resolved {
   const { page, site, layers, found, edits } = ranked;
@@ -44,19 +47,21 @@ export function resolve(ranked: Ranked, hold: Hold | undefined, plugins: SeoPlug
   const refuse = refuseTo((error) => errors.push(error));
   const head = mergeLayers(layers, refuse);
   replaceFoundIcons(head);
+  // The features that add tags need the page's URL, so this is settled first.
+  const yielded = applyHold(head, hold, isEarly);
   const draft = {
     head,
     layers,
     pageEdits: edits.pageEdits,
     held: hold?.groups,
     page,
-    site,
+    site: siteOfPage(head, site),
     refuse,
   };
   const isLate = (key: string): boolean => plugins.some(({ lateKey }) => lateKey === key);
   runPlugins(plugins, 'prepared', draft);
   runPlugins(plugins, 'merged', draft);
-  const yielded = applyHold(head, hold, (key) => !isLate(key));
+  yielded.push(...applyHold(head, hold, (key) => !isEarly(key) && !isLate(key)));
   derive(head, page.href, draft.site);
   runPlugins(plugins, 'derived', draft);
   yielded.push(...applyHold(head, hold, isLate));

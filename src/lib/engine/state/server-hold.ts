@@ -30,8 +30,8 @@ export interface ServerTags {
  */
 export function serverHold({ written, order, ranks }: ServerTags): Hold {
   const groups = new Map([...written].filter(([, group]) => tierOf(group) >= Tier.Defaults));
-  const text = ({ tags, locale, dir, status, slugs }: Group): string =>
-    [tags.map(valueOfTag), locale, dir, status, JSON.stringify(slugs)].join();
+  const text = ({ tags, locale, dir, status, slugs, keepQuery }: Group): string =>
+    [tags.map(valueOfTag), locale, dir, status, JSON.stringify(slugs), keepQuery].join();
   /** The sources that have given something else than they did on the server. */
   const differing = new Set<string>();
 

@@ -5,6 +5,7 @@ import { pageMark } from '../handover/marks';
 import type { ServerHead } from '../handover/read-handover';
 import type { HeadStore } from '../head-store';
 import { serverMismatches } from './server-mismatch';
+import { slugsMismatches } from './slugs-mismatch';
 
 /** How long the head must stand still, in milliseconds. Some apps are never stable. */
 const WAIT = { whenStable: 250, whileLoading: 5000 };
@@ -44,6 +45,7 @@ export function warnAboutHead(store: HeadStore, server: ServerHead | undefined):
       ...auditHead(tags),
       ...auditPages(pages.values()).filter((finding) => finding.url === url),
       ...(server ? serverMismatches(server.written, resolved.arranged) : []),
+      ...slugsMismatches(resolved.head),
     ];
     for (const rule of new Set(findings.map((finding) => finding.rule))) {
       if (ignored.includes(rule) || reported.has(`${rule} ${url}`)) continue;

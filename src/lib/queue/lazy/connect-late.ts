@@ -10,6 +10,7 @@ import {
 } from '@angular/core';
 import { NavigationStart, Router } from '@angular/router';
 import type * as Replay from '../../engine/late/index';
+import { currentNavigation } from '../current-navigation';
 import type { EngineConnection, Front, FrontEvent } from '../events';
 import { SEO_FEATURES } from '../tokens';
 import { startRecorder } from './recorder';
@@ -90,7 +91,7 @@ export function connectLate(
       // By then the app has bootstrapped, or the router has ended the navigation of this event.
       void Promise.resolve().then(() => {
         if (injector.destroyed) return;
-        if (!hasServerHead && !injector.get(Router).getCurrentNavigation?.()) load();
+        if (!hasServerHead && !currentNavigation(injector.get(Router))) load();
         else if (hasServerHead && event.type === 'ready') loadWhenIdle();
       });
     }

@@ -54,11 +54,11 @@ function listVersions(
   draft: HeadDraft,
   locales: Locale[],
   table: PathTable,
-  { urls }: Versions,
+  { urls, isPending }: Versions,
 ): LanguageVersion[] {
   const own = ownUrlOf(draft, locales);
   const current = own && matchOf(own, draft, locales, table)?.locale;
-  const status = setBy(draft, 'status')?.status;
+  const status = setBy(draft, 'status')?.status ?? 200;
   const isMissing = status === 404 || status === 410;
   return locales
     .filter((locale) => !isDefault(locale))
@@ -70,6 +70,8 @@ function listVersions(
         href: url ?? homeOf(locale, draft),
         exists: !!url,
         isCurrent,
+        // A page that has failed will get no slugs, and `alternates` need none.
+        ...(isPending && status < 400 && !setBy(draft, keyOfLocale(locale)) && { isPending }),
       };
     });
 }

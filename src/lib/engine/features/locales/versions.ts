@@ -2,7 +2,8 @@ import { ALL, CANONICAL, HREFLANG, isSet, ownUrl, type Group } from 'ngx-seo-hea
 import type { HeadDraft } from '../../state/plugin';
 import { findRow, type PathTable, type Row } from './path-table';
 import { appRootOf, isDefault, placeOf, urlIn, type Locale, type Place } from './roots';
-import { fill, parametersIn, pathOf, readSlugs, segmentsOf, type Slug } from './translate-path';
+import { readSlugs, type Slug } from './slugs';
+import { OwnPath, pathOf, segmentsOf } from './translate-path';
 
 /** A page in each language. */
 export interface Versions {
@@ -10,6 +11,8 @@ export interface Versions {
   urls: Map<Locale, string>;
   /** A row or `slugs` tells in which languages it exists. */
   isTranslated: boolean;
+  /** It has `slugs` that are empty, or are another page's. */
+  isPending: boolean;
 }
 
 /** A URL, with its language and that language's row for it. */
@@ -52,11 +55,12 @@ export function versionsOf(draft: HeadDraft, locales: Locale[], table: PathTable
   const url = setBy(draft, CANONICAL)?.tags[0]?.attrs['href'] ?? ownUrlOf(draft, locales);
   const isLinked = url && !setBy(draft, HREFLANG + ALL);
   const match = isLinked ? matchOf(url, draft, locales, table) : undefined;
-  const slugs = slugsOf(draft);
+  const slugs = slugsOf(draft, locales);
   const isTranslated = !!(match?.row ?? slugs);
+  const own = match && isTranslated ? ownPathOf(match, slugs) : undefined;
 
   const derive = (locale: Locale): string | undefined => {
-    const path = match && (isTranslated ? pathIn(locale, match, slugs, draft) : match.path);
+    const path = match && (own ? pathIn(locale, match, own, slugs, draft) : match.path);
     if (path === undefined) return undefined;
     const found = urlIn(locale, path + match!.query, draft);
     if (!isTranslated && !table.size) return found;
@@ -82,38 +86,43 @@ export function versionsOf(draft: HeadDraft, locales: Locale[], table: PathTable
     const found = urlOf(locale);
     if (found) urls.set(locale, found);
   }
-  return { urls, isTranslated };
+  const isEmpty = !Object.keys(setBy(draft, 'slugs')?.slugs ?? {}).length;
+  return { urls, isTranslated, isPending: !!slugs && !!own && (isEmpty || !own.fitsSlug) };
 }
 
-function slugsOf(draft: HeadDraft): Map<string, Slug> | undefined {
-  const group = draft.head.get('slugs');
-  if (!group?.slugs) return undefined;
-  const slugs = setBy(draft, 'slugs') ? group.slugs : {};
-  return readSlugs(slugs, (cause) => draft.refuse('slugs', group.origin.name, cause));
+function slugsOf(draft: HeadDraft, locales: Locale[]): Map<string, Slug> | undefined {
+  if (!draft.head.get('slugs')?.slugs) return undefined;
+  const codes = locales.map(({ hreflang }) => hreflang);
+  return readSlugs(setBy(draft, 'slugs')?.slugs ?? {}, codes, (cause) => refuse(draft, cause));
+}
+
+function refuse(draft: HeadDraft, cause: unknown): void {
+  draft.refuse('slugs', draft.head.get('slugs')!.origin.name, cause);
+}
+
+function ownPathOf({ path, row, locale }: Match, slugs: Map<string, Slug> | undefined): OwnPath {
+  const code = locale?.hreflang ?? '';
+  return new OwnPath(segmentsOf(path), row?.get(code), slugs?.get(code));
 }
 
 /** The page's path below a language's root, if it exists there. */
 function pathIn(
   locale: Locale,
-  { path, row, locale: own }: Match,
+  { path, row, locale: shown }: Match,
+  own: OwnPath,
   slugs: Map<string, Slug> | undefined,
-  { site }: HeadDraft,
+  draft: HeadDraft,
 ): string | undefined {
-  const segments = segmentsOf(path);
-  // With no row, the path is its own pattern, and its last segment the parameter.
-  const untranslated = segments.map((segment, at) =>
-    at < segments.length - 1 ? encodeURIComponent(segment).replaceAll('*', '%2A') : ':slug',
-  );
-  const patternIn = (code = ''): string[] | undefined => (row ? row.get(code) : untranslated);
-  const [from, to] = [patternIn(own?.hreflang)!, patternIn(locale.hreflang)];
-  if (!to || (slugs && !slugs.has(locale.hreflang))) return undefined;
-
-  const carried = parametersIn(from, segments);
-  // A reused page has the last one's slugs until its own have loaded.
-  if (pathOf(fill(from, carried, own && slugs?.get(own.hreflang))) !== pathOf(segments))
+  const code = locale.hreflang;
+  if (!own.fitsSlug || row?.has(code) === false || slugs?.has(code) === false) return undefined;
+  if (locale === shown) return path;
+  try {
+    const segments = own.translate(row?.get(code), slugs?.get(code));
+    const translated = segments && pathOf(segments);
+    const isSlashed = path ? path.endsWith('/') : draft.site.links === 'slashed';
+    return translated && isSlashed ? `${translated}/` : translated;
+  } catch (cause) {
+    refuse(draft, cause);
     return undefined;
-  if (locale === own) return path;
-  const translated = pathOf(fill(to, carried, slugs?.get(locale.hreflang)));
-  const isSlashed = path ? path.endsWith('/') : site.links === 'slashed';
-  return translated && isSlashed ? `${translated}/` : translated;
+  }
 }

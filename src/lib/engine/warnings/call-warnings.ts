@@ -3,17 +3,19 @@ import type { Owner } from '../../queue/events';
 import type { HeadStore } from '../head-store';
 import type { StateEvent } from '../state/events';
 import type { Page } from '../state/page';
+import { RepeatedNodes } from './repeated-nodes';
 
 const DROPPED =
   'A call of SeoMetaService or LinkService was dropped, or may have been applied to the wrong page. Use injectSeo() instead, which ties the fields to the component or service that sets them.';
 const SITE_WIDE =
   'injectSeo() in a guard or resolver sets fields for the whole site. For one page, resolve `seo` in its route.';
 
-/** Warns, once in an app, of calls that end up on other pages than their own. For development builds. */
-export class UnownedCallWarnings {
+/** Warns, once in an app, of calls that end up on other URLs than their own. For development builds. */
+export class CallWarnings {
   readonly #injector = inject(EnvironmentInjector);
   readonly #store: HeadStore;
   readonly #warned = new Set<string>();
+  readonly #repeated = new RepeatedNodes();
   /** How many navigations have led to a page. */
   #landings = 0;
   /** The count of landings when a call was made during the navigation that is under way. */
@@ -31,6 +33,12 @@ export class UnownedCallWarnings {
     this.#checkEarlierCalls();
     const isCall = event.type === 'replace' || event.type === 'patch';
     if (isChanged && (isCall ? !event.owner : event.type === 'updateForPath')) this.#checkCall();
+    for (const type of this.#repeated.applied(event, this.#store.state)) {
+      this.#warn(
+        `patch() added a ${type} to the one that it gave for another query, so the page has both. Use applyRouteMeta() for data that depends on the query.`,
+        'patch-repeated',
+      );
+    }
   }
 
   /** A service was called with no owner. */
@@ -75,12 +83,12 @@ export class UnownedCallWarnings {
     queueMicrotask(() => queueMicrotask(check));
   }
 
-  #warn(message: string): void {
+  #warn(message: string, rule: 'call-unowned' | 'patch-repeated' = 'call-unowned'): void {
     const { warnings } = this.#store.reader.options();
-    const isOff = warnings === false || warnings?.ignore?.includes?.('call-unowned');
+    const isOff = warnings === false || warnings?.ignore?.includes?.(rule);
     if (isOff || this.#warned.has(message)) return;
     this.#warned.add(message);
-    console.warn(`ngx-seo-head: call-unowned: ${message}`);
+    console.warn(`ngx-seo-head: ${rule}: ${message}`);
   }
 }
 
