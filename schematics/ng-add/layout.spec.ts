@@ -18,14 +18,14 @@ function lostLines(before: string, after: string): string[] {
 }
 
 describe('ng add and the user’s lines', () => {
-  it('keeps each line of a new app', async () => {
+  it('keeps each line of a new app, but for its empty list of hosts', async () => {
     await app.ngAdd({ siteUrl: SITE, socialImages: true });
     const after = app.files();
     expect(after[`/${SERVER}`]).toContain('createImageHandler');
     const lost = Object.entries(template.files()).flatMap(([path, text]) =>
       lostLines(text, after[path]),
     );
-    expect(lost).toEqual([]);
+    expect(lost).toEqual([expect.stringContaining('"allowedHosts": []')]);
   });
 
   it('adds to a list on one line, and leaves it on that line', async () => {

@@ -9,7 +9,10 @@ const LINE = `"conditions": ["${LAZY}", "module", "production"],`;
 
 let template: Workspace;
 let app: Workspace;
-beforeAll(async () => (template = await Workspace.create()));
+beforeAll(async () => {
+  template = await Workspace.create();
+  template.replace(FILE, '"allowedHosts": []', '"allowedHosts": ["shop.example"]');
+});
 beforeEach(() => (app = template.copy()));
 
 function changeBuild(change: (build) => unknown): void {

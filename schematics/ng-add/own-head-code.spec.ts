@@ -38,6 +38,7 @@ describe('ng add and head code that an app has', () => {
     ['tags of a post', `this.post.addTag('lamps');`],
   ])('has nothing to say of %s', async (_, code) => {
     app.write(FILE, code);
+    app.prepareForProduction();
     await app.ngAdd();
     expect(app.output).toContain('Nothing is left to do.');
   });

@@ -25,6 +25,7 @@ export const appConfig = {
 describe('ng add in a new app', () => {
   it('writes the options to a file, with titles from index.html', async () => {
     app.useLazyBuild();
+    app.prepareForProduction();
     await app.ngAdd();
     expect(app.read(OPTIONS)).toBe(`import type { SeoOptions } from 'ngx-seo-head';
 
@@ -63,6 +64,7 @@ Nothing is left to do.
   });
 
   it('changes nothing and says nothing on a second run', async () => {
+    app.prepareForProduction();
     await app.ngAdd();
     const before = app.files();
     await app.ngAdd();

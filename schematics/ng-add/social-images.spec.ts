@@ -13,6 +13,7 @@ const dependencies = () => JSON.parse(app.read('package.json')).dependencies;
 describe('ng add --social-images', () => {
   it('adds the feature, the handler after the static files, and the package that draws', async () => {
     app.useLazyBuild();
+    app.prepareForProduction();
     await app.ngAdd(options);
     expect(app.read(CONFIG)).toContain('provideSeo(seoOptions, withSocialImages()),');
     expect(app.read(CONFIG)).toMatch(/import {[^}]*withSocialImages[^}]*} from 'ngx-seo-head';/);

@@ -69,6 +69,16 @@ export class Workspace {
     this.setBuildOptions({ conditions: ['ngx-seo-head-lazy', 'module'] });
   }
 
+  /** Leaves `ng add` nothing to do about hosts, render modes and a proxy. */
+  prepareForProduction(): void {
+    this.setBuildOptions({ security: { allowedHosts: ['shop.example'] } });
+    this.replace('src/app/app.routes.server.ts', 'RenderMode.Prerender', 'RenderMode.Server');
+    this.write(
+      SERVER,
+      this.read(SERVER).replace('AppEngine()', 'AppEngine({ trustProxyHeaders: true })'),
+    );
+  }
+
   files(): Record<string, string> {
     const files: Record<string, string> = {};
     this.tree.visit((path) => (files[path] = String(this.tree.read(path))));

@@ -1,3 +1,4 @@
+import { prepareServer } from '../production';
 import { planForExpress } from '../server/express-plan';
 import type { Handler } from '../server/handler';
 import { isMounted, mount, serverOf } from '../server/mount';
@@ -19,6 +20,7 @@ const CARDS: Handler = {
 export const express: HostSetup = {
   description: 'with an Express server',
   matches: (context) => !!callsOf(serverOf(context).ast, 'express').length,
+  prepareServer,
   serveSiteFiles: (context, site) => mountSiteFiles(context, site, planForExpress),
   serveCards: (context, site) =>
     isMounted(context, CARDS.factory) || mount(context, site, CARDS, planForExpress),

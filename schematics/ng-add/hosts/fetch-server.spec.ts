@@ -52,10 +52,12 @@ export const reqHandler = createRequestHandler(async (req, _env?: unknown, ${CON
   if (seoResponse) return seoResponse;
 
   const res = await engine.handle(req);`);
-    expect(app.output).toMatch(/^shop ships with a fetch server[^]*Nothing is left to do/);
+    expect(app.output).toMatch(
+      /^shop ships with a fetch server[^]*Left to do:[^]*trustProxyHeaders/,
+    );
     const files = app.files();
     await app.ngAdd();
-    expect([app.files(), app.output]).toEqual([files, '']);
+    expect([app.files(), app.output]).toEqual([files, expect.not.stringContaining('Added')]);
   });
 
   it.each([

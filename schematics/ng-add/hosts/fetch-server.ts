@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { prepareServer } from '../production';
 import { declarationOf } from '../resolve';
 import type { Engine } from '../server/engine';
 import { planForFetch } from '../server/fetch-plan';
@@ -21,6 +22,7 @@ export const fetchServer: HostSetup = {
     const server = serverOf(context);
     return !!importOf(server.ast, 'AngularAppEngine') || !!fetchObjects(server).length;
   },
+  prepareServer,
   serveSiteFiles: (context, site) => mountSiteFiles(context, site, planForWorker),
 };
 

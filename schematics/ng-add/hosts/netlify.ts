@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { checkRenderModes } from '../production';
 import { planForFetch } from '../server/fetch-plan';
 import { serverOf, type Planner } from '../server/mount';
 import { contextParameter } from '../server/runtime-context';
@@ -34,5 +35,7 @@ export const netlify: HostSetup = {
       declaredIn(serverOf(context).ast).has(ENTRY)
     );
   },
+  // Its runtime gives the engine the site's hosts and its own proxy's headers.
+  prepareServer: checkRenderModes,
   serveSiteFiles: (context, site) => mountSiteFiles(context, site, planForNetlify),
 };
