@@ -40,7 +40,9 @@ test("the switch in the server's HTML leads to the same page", async ({ request 
   }
 });
 
-test('a lamp names no versions until its slugs have loaded', async ({ page }) => {
+test('a lamp names no versions, and its switch waits, until its slugs have loaded', async ({
+  page,
+}) => {
   await openHydrated(page, '/lamps/dune');
   let answer!: () => void;
   const held = new Promise<void>((resolve) => (answer = resolve));
@@ -48,8 +50,10 @@ test('a lamp names no versions until its slugs have loaded', async ({ page }) =>
   const toGerman = page.getByRole('link', { name: 'Deutsch' });
 
   await navigate(page, '/lamps/heron');
-  await expect(toGerman).toHaveAttribute('href', '/de');
+  await expect(toGerman).toBeDisabled();
   await expect.poll(async () => alternatesOf(await readHead(page))).toEqual([]);
+  await toGerman.click({ force: true });
+  await expect(page).toHaveURL('/lamps/heron');
   answer();
   await expect(toGerman).toHaveAttribute('href', '/de/leuchten/stehleuchte-heron');
 });
