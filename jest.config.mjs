@@ -30,7 +30,7 @@ const shared = {
     'Symbol',
   ],
   transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|@exodus/bytes/)'],
-  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/e2e/'],
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/(test/e2e|docs)/'],
 };
 
 /** Specs of the Angular layer run twice: on `platform-server`, and on `platform-browser` in jsdom. */

@@ -3,6 +3,7 @@ import type { Meta } from '@storybook/angular';
 import asyncData from '../recipes/async-data/app.config?recipe';
 import asyncPipe from '../recipes/async-pipe/app.config?recipe';
 import cms from '../recipes/cms/app.config?recipe';
+import httpResource from '../recipes/http-resource/app.config?recipe';
 import languageSwitcher from '../recipes/language-switcher/app.config?recipe';
 import languages from '../recipes/languages/app.config?recipe';
 import missingPage from '../recipes/missing-page/app.config?recipe';
@@ -15,9 +16,19 @@ import { recipeStory } from './support/recipe';
 const meta: Meta = { title: 'Recipes' };
 export default meta;
 
+export const HttpResource = {
+  ...recipeStory(httpResource, {
+    purpose: 'Set the tags from an API. A missing lamp is a 404, and an outage a 503.',
+    paths: ['/lamps/heron', '/lamps/dune', '/lamps/comet', '/lamps/outage'],
+    firstFile: 'lamp-page.ts',
+  }),
+  name: 'httpResource',
+};
+
 export const AsyncPipe = recipeStory(asyncPipe, {
   purpose: 'Set the tags from an observable, in the template that shows its data.',
-  paths: ['/lamps/heron', '/lamps/dune'],
+  paths: ['/lamps/heron', '/lamps/dune', '/lamps/comet', '/lamps/outage'],
+  firstFile: 'async-page.ts',
 });
 
 export const AsyncData = recipeStory(asyncData, {
@@ -31,8 +42,10 @@ export const Product = recipeStory(product, {
 });
 
 export const MissingPage = recipeStory(missingPage, {
-  purpose: 'Keep an unknown address, or a product that is gone, out of search results.',
-  paths: ['/lamps/comet', '/no/such/page', '/lamps/heron'],
+  purpose:
+    'With a resolver: keep what is gone out of search results, and the rest in during an outage.',
+  paths: ['/lamps/comet', '/no/such/page', '/lamps/outage', '/lamps/heron'],
+  firstFile: 'resolved-page.ts',
 });
 
 export const CmsValues = {

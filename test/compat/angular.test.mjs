@@ -11,11 +11,12 @@ const APPS = {
     triesOtherServers: true,
   },
   20: { kind: 'zone.js and its own TitleStrategy', hasOwnStrategy: true },
-  21: { kind: 'zoneless and NgModules', flags: ['--standalone=false'] },
+  21: { kind: 'zoneless and NgModules', flags: ['--standalone=false'], triesManual: true },
   22: {
     kind: 'zoneless and its own TitleStrategy',
     builds: ['production', 'development'],
     hasOwnStrategy: true,
+    triesManual: true,
   },
 };
 

@@ -84,7 +84,12 @@ function compile(examples) {
   }
   const config = {
     extends: '../../tsconfig.json',
-    compilerOptions: { noEmit: true, outDir: 'js', moduleDetection: 'force', types: ['node'] },
+    compilerOptions: {
+      noEmit: true,
+      outDir: 'js',
+      moduleDetection: 'force',
+      types: ['node', 'jest'],
+    },
     angularCompilerOptions: { extendedDiagnostics: { defaultCategory: 'error' } },
     files: [...pageOf.keys(), ...examples.filter(fileOf).map((block) => `../../${fileOf(block)}`)],
   };

@@ -1,8 +1,7 @@
-import { Component, inject, signal } from '@angular/core';
-import { toObservable, toSignal } from '@angular/core/rxjs-interop';
+import { httpResource } from '@angular/common/http';
+import { Component, computed, signal } from '@angular/core';
 import { bindSeo } from 'ngx-seo-head';
-import { startWith, switchMap } from 'rxjs';
-import { LampApi } from '../shared/lamp-api';
+import type { Lamp } from '../shared/lamps';
 
 @Component({
   selector: 'app-featured-page',
@@ -11,17 +10,17 @@ import { LampApi } from '../shared/lamp-api';
       <button type="button" (click)="slug.set('heron')">Load Heron</button>
       <button type="button" (click)="slug.set('dune')">Load Dune</button>
     </div>
-    <h1>{{ lamp()?.title ?? 'Loading…' }}</h1>
+    <h1>{{ lamp()?.title ?? (resource.error() ? 'Please try again soon' : 'Loading…') }}</h1>
   `,
 })
 export class FeaturedPage {
-  private readonly api = inject(LampApi);
-
   protected readonly slug = signal('heron');
-  protected readonly lamp = toSignal(
-    toObservable(this.slug).pipe(
-      switchMap((slug) => this.api.get(slug).pipe(startWith(undefined))),
-    ),
+  protected readonly resource = httpResource<Lamp>(() => ({
+    url: `/api/lamps/${this.slug()}`,
+    timeout: 5000,
+  }));
+  protected readonly lamp = computed(() =>
+    this.resource.hasValue() ? this.resource.value() : undefined,
   );
 
   constructor() {
@@ -31,6 +30,8 @@ export class FeaturedPage {
       description: this.lamp()?.description,
       image: this.lamp()?.image,
       imageAlt: this.lamp()?.imageAlt,
+      // This page always exists, so each failure is an outage.
+      status: this.resource.error() ? 503 : undefined,
     }));
   }
 }

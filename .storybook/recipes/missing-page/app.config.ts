@@ -1,22 +1,16 @@
-import { inject, type ApplicationConfig } from '@angular/core';
-import { provideRouter, withComponentInputBinding, type ResolveFn } from '@angular/router';
+import { provideHttpClient, withInterceptors } from '@angular/common/http';
+import type { ApplicationConfig } from '@angular/core';
+import { provideRouter, withComponentInputBinding } from '@angular/router';
 import { provideSeo } from 'ngx-seo-head';
-import { LampApi, type Lamp } from '../shared/lamp-api';
+import { ErrorPage } from '../../../docs/examples/loading/error-page';
+import { lampRoute } from '../../../docs/examples/loading/resolved-page';
+import { sampleApi } from '../shared/sample-api';
 import { seoOptions } from '../shared/seo.options';
-import { LampPage } from './lamp-page';
-import { NotFoundPage } from './not-found-page';
-
-const lamp: ResolveFn<Lamp | undefined> = ({ params }) => inject(LampApi).get(params['slug']);
 
 export const appConfig: ApplicationConfig = {
   providers: [
-    provideRouter(
-      [
-        { path: 'lamps/:slug', component: LampPage, resolve: { lamp } },
-        { path: '**', component: NotFoundPage },
-      ],
-      withComponentInputBinding(),
-    ),
+    provideRouter([lampRoute, { path: '**', component: ErrorPage }], withComponentInputBinding()),
+    provideHttpClient(withInterceptors([sampleApi])),
     provideSeo(seoOptions),
   ],
 };

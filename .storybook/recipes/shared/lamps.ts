@@ -1,3 +1,12 @@
+export interface Lamp {
+  title: string;
+  description: string;
+  image: string;
+  imageAlt: string;
+  price: number;
+  inStock: boolean;
+}
+
 export const LAMPS = {
   heron: {
     title: 'Heron floor lamp',

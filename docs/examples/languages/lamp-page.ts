@@ -3,7 +3,7 @@ import { HttpClient } from '@angular/common/http';
 import { Component, inject } from '@angular/core';
 import { ActivatedRoute, RouterLink } from '@angular/router';
 import { SeoComponent } from 'ngx-seo-head';
-import { catchError, of, startWith, switchMap } from 'rxjs';
+import { catchError, of, startWith, switchMap, timeout } from 'rxjs';
 import { injectLink } from './inject-link';
 import { LANGUAGE, paths } from './paths';
 
@@ -33,6 +33,7 @@ export class LampPage {
   protected readonly lamp$ = inject(ActivatedRoute).params.pipe(
     switchMap(({ slug }) =>
       this.http.get<Lamp>('/api/lamp', { params: { slug, language: this.language } }).pipe(
+        timeout(5000),
         catchError(({ status }) =>
           of<Lamp>({ title: 'Unavailable', status: status === 404 ? 404 : 503 }),
         ),

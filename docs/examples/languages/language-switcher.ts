@@ -10,7 +10,9 @@ import { injectLanguageLinks } from 'ngx-seo-head';
       @for (link of links(); track link.language) {
         @let code = link.language;
         @let current = link.isCurrent || null;
-        @if (link.urlTree; as tree) {
+        @if (link.isPending) {
+          <a role="link" aria-disabled="true" [lang]="code">{{ names[code] }}</a>
+        } @else if (link.urlTree; as tree) {
           <a [routerLink]="tree" [lang]="code" [attr.aria-current]="current">{{ names[code] }}</a>
         } @else {
           <a [href]="link.href" [lang]="code" [attr.aria-current]="current">{{ names[code] }}</a>

@@ -38,3 +38,27 @@ export function addPages(app, { hasOwnStrategy }) {
   prepend(providers, `import { TitleStrategy } from '@angular/router';`);
   prepend(providers, `import { WordTitleStrategy } from './pages/word-title-strategy';`);
 }
+
+/** Adds the manual's recipes that load data, below `/recipes`, its unit test and a staging host. */
+export function addRecipes(app) {
+  cpSync(checkout.path('docs/examples/loading'), app.path('src/app/loading'), { recursive: true });
+  cpSync(checkout.path('test/compat/recipe-routes.ts'), app.path('src/app/loading/all.ts'));
+  app.replace(
+    'src/app/pages/routes.ts',
+    `{ path: '**'`,
+    `{ path: 'recipes', loadChildren: () => import('../loading/all') },\n  { path: '**'`,
+  );
+  app.replace(
+    'src/app/seo.options.ts',
+    'siteUrl:',
+    `noindexHosts: ['staging.shop.example'],\n  siteUrl:`,
+  );
+
+  const router = fileWith(app, 'provideRouter(routes)', 'forRoot(routes)');
+  const withInputs = app
+    .read(router)
+    .replace('forRoot(routes)', 'forRoot(routes, { bindToComponentInputs: true })')
+    .replace('provideRouter(routes)', 'provideRouter(routes, withComponentInputBinding())')
+    .replace('{ provideRouter }', '{ provideRouter, withComponentInputBinding }');
+  app.write(router, withInputs);
+}

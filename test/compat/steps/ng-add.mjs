@@ -47,8 +47,10 @@ export function ngAdd(app, major) {
   // Not compared as text: the CLI runs the app's Prettier, where it has one, on each changed file.
   const workspace = JSON.parse(untouched['angular.json']);
   const { production } = workspace.projects.shop.architect.build.configurations;
+  workspace.projects.shop.architect.build.options.security?.allowedHosts.push('shop.example');
   if (isLazy) production.conditions = CONDITIONS;
   assert.deepEqual(app.readJson('angular.json'), workspace);
+  assert.match(output, /allowedHosts[^]*RenderMode\.Server[^]*trustProxyHeaders/);
   assert.equal(output.includes(CONDITIONS[0]), isLazy);
 
   // Do as the warning says.

@@ -2,26 +2,36 @@ import assert from 'node:assert/strict';
 import { setTimeout } from 'node:timers/promises';
 import { checkout, tempFolder } from '../support/folder.mjs';
 import { ANGULAR, getsLazyBuild } from '../support/versions.mjs';
-import { addPages } from './add-pages.mjs';
+import { addPages, addRecipes } from './add-pages.mjs';
 import { assertEnginePlace, assertHandlerOnServerOnly } from './bundles.mjs';
 import { buildCommonEngineApp } from './common-engine.mjs';
 import { newApp } from './new-app.mjs';
 import { ngAdd } from './ng-add.mjs';
+import { tryProxy, tryRecipes } from './production.mjs';
 
 /**
  * Goes a new user's way, from `ng new` to the served app. `flags` are for `ng new`.
  * Each of `builds` is checked by its project in `test/compat/served`. `triesOtherServers` adds
  * `ng serve`, with the inspector, and a `CommonEngine` server, which Angular 19 is the last to write.
+ * `triesManual` adds the manual's recipes for loading data, its unit test and its proxy.
  */
 export async function tryApp(
   test,
-  { major, tarball, flags = [], builds = ['production'], hasOwnStrategy, triesOtherServers },
+  {
+    major,
+    tarball,
+    flags = [],
+    builds = ['production'],
+    hasOwnStrategy,
+    triesOtherServers,
+    triesManual,
+  },
 ) {
   // A step needs those before it, so the first that fails ends the test.
   const step = async (name, action) => {
     let isDone = false;
-    await test.test(name, async () => {
-      await action();
+    await test.test(name, async (t) => {
+      await action(t);
       isDone = true;
     });
     // Most steps block, and the reporter needs a turn to print each as it ends.
@@ -44,6 +54,7 @@ export async function tryApp(
     for (const peer of peers) assert.match(tree, new RegExp(`${peer}@${major}\\.`));
   });
   await step('add pages that use every entry point', () => addPages(app, { hasOwnStrategy }));
+  if (triesManual) await step("add the manual's recipes", () => addRecipes(app));
 
   const check = (project) =>
     checkout.npx(['playwright', 'test', '--config', 'test/compat/served', '--project', project], {
@@ -64,6 +75,13 @@ export async function tryApp(
       assertEnginePlace(app, { isLazy: build === 'production' && getsLazyBuild(major) });
     });
     await step(`${build} build, served`, () => check(build));
+    if (!triesManual || build !== 'production') continue;
+    await step('the recipes, while the API answers, fails and hangs', (t) => tryRecipes(t, app));
+    await step('behind nginx', (t) => tryProxy(t, app, major));
+    await step("the manual's unit test", () => {
+      const command = ['ng', 'test', '--watch=false', '--include=src/app/loading'];
+      assert.match(app.npx(command, { nice: true, env: { NO_COLOR: '1' } }), /Tests +2 passed/);
+    });
   }
 
   if (!triesOtherServers) return;

@@ -8,9 +8,11 @@ export function sourcesOf(app) {
   return Object.fromEntries(files.map((file) => [file, app.read(file)]));
 }
 
-/** The one source file that holds `text`. File names differ between Angular's versions. */
-export function fileWith(app, text) {
-  const found = Object.entries(sourcesOf(app)).filter(([, source]) => source.includes(text));
-  if (found.length !== 1) throw new Error(`${found.length} source files hold "${text}", not one.`);
+/** The one source file that holds any of `texts`. File names differ between Angular's versions. */
+export function fileWith(app, ...texts) {
+  const found = Object.entries(sourcesOf(app)).filter(([, source]) =>
+    texts.some((text) => source.includes(text)),
+  );
+  if (found.length !== 1) throw new Error(`${found.length} source files hold "${texts}", not one.`);
   return found[0][0];
 }

@@ -78,6 +78,20 @@ test('a missing page has noindex and no canonical, until a real page follows', a
   await expect(page.locator('meta[name=robots]')).toHaveCount(0);
 });
 
+for (const recipe of ['http-resource', 'async-pipe', 'missing-page']) {
+  test(`the recipe ${recipe} tells an outage from a missing lamp`, async ({ page }) => {
+    await openStory(page, `recipes--${recipe}`);
+    for (const [lamp, title, robots] of [
+      ['outage', 'Unavailable', 0],
+      ['comet', 'Not found', 1],
+    ] as const) {
+      await page.getByRole('link', { name: `/lamps/${lamp}` }).click();
+      await expect(page).toHaveTitle(`${title} | Afterglow`);
+      await expect(page.locator('meta[name=robots]')).toHaveCount(robots);
+    }
+  });
+}
+
 test('the CMS recipe decodes entities, and moves the canonical to the shop', async ({ page }) => {
   await openStory(page, 'recipes--cms-values');
   await expect(page).toHaveTitle('Warm light & where to put it | Afterglow');

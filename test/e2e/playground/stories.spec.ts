@@ -79,7 +79,7 @@ const CLICKS: Record<string, [control: string, title: string][]> = {
   'recipes--async-pipe': [['/lamps/dune', 'Dune table lamp']],
   'recipes--missing-page': [
     ['/lamps/heron', 'Heron floor lamp'],
-    ['/no/such/page', 'Page not found'],
+    ['/no/such/page', 'Not found'],
   ],
   'recipes--cms-values': [
     ['/blog/pendant-height', 'How high to hang a pendant'],
