@@ -70,7 +70,7 @@ export async function tryProxy(t, app, major) {
   assert.equal(replaced.robots, major < 22 ? undefined : 'noindex');
 }
 
-/** The API is on the site's own origin, so one server takes both its requests and the app's. */
+/** Angular resolves `/api/…` against a request's `Host`, so that header names the test's API. */
 export async function tryRecipes(t, app) {
   const origin = await serveApp(t, app, { NG_ALLOWED_HOSTS: '127.0.0.1' });
   const api = createServer(({ url }, response) => {

@@ -46,7 +46,7 @@ export const HOSTS = {
   cloudflarePages: '0.13.189',
 };
 
-/** Analog 1.18 leaves `browser` out of Vite's conditions. It can't render with Angular 20.3. */
+/** Analog 1.18 leaves `browser` out of Vite's conditions. Its app has the Angular of its day. */
 export const ANALOG = {
   1: {
     cli: '20.0.6',
