@@ -97,7 +97,7 @@ describe.each([
       '/utf16be': Buffer.from(`\ufeff${latin('/utf16be')}`, 'utf16le').swap16(),
       '/windows': Buffer.from(latin('/windows', 'windows-1252').replace('€', '\x80'), 'latin1'),
       '/shift-jis': Buffer.from(titled('/shift-jis', '\x93\xfa\x96\x7b', 'Shift_JIS'), 'latin1'),
-      '/loose': `<TITLE>Café\r\n€</TITLE><META NAME=DESCRIPTION CONTENT=D><META NAME=og:image CONTENT=${SITE}/card.png><META PROPERTY=twitter:card CONTENT=summary><P>Text`,
+      '/loose': `<TITLE>Café\r\n€</TITLE><META NAME=DESCRIPTION CONTENT=D><META NAME=og:image CONTENT=${SITE}/card.png><META PROPERTY=twitter:card CONTENT=summary><P>The text of a page with no end tags`,
       '/日本/été': latin('/日本/été'),
     };
     const target = await make({
@@ -199,7 +199,11 @@ describe('a crawl', () => {
     });
     expect(await audit(target, '--max-pages', '12', '--concurrency', '2')).toMatchObject({
       pages: 12,
-      found: ['crawl-incomplete /'],
+      found: [
+        'crawl-incomplete /',
+        'robots-unreadable /robots.txt',
+        'soft-404 /ngx-seo-head-no-such-page',
+      ],
     });
     expect(most).toBeLessThanOrEqual(2);
     expect((await audit(target, '--max-time', '0.3')).findings.at(-1).message).toContain(

@@ -4,6 +4,7 @@ import { shownUrl } from '../read/folder';
 import { readSite } from '../read/read-site';
 import { InputError, type Terminal } from '../terminal';
 import { readBaseline } from './baseline/baseline';
+import { ContentReader, MADE_UP_REQUESTS } from './content/site-content';
 import { listNotChecked } from './not-checked';
 import { summarizePage, type PageSummary } from './page-summary';
 import { asJson, asText } from './print-result';
@@ -56,6 +57,7 @@ export async function auditCommand(args: string[], terminal: Terminal): Promise<
       )
     : undefined;
   const audit = new SiteAudit();
+  const bodies = new ContentReader();
   const visibility = new Visibility();
   const copies = new Set<string>();
   const pages = new Map<string, PageSummary>();
@@ -71,18 +73,33 @@ export async function auditCommand(args: string[], terminal: Terminal): Promise<
     if (isStaging && mayBeCopy(sent)) copies.add(sent.url);
     const page = isStaging ? revealPage(sent) : sent;
     audit.add(page);
+    bodies.add(page);
     if (!baseline && !reportFile) return;
     const summary = summarizePage(page);
     if (siteOptions.ignoresRobots && sent.noindex) summary.isHeldBack = true;
     pages.set(summary.url, summary);
   });
-  const site = isStaging ? revealSite(served) : served;
-  const comparison = baseline?.compare(site, pages);
+  const content = await bodies.finish(
+    isStaging ? revealSite(served) : served,
+    MADE_UP_REQUESTS.site,
+  );
+  const { site } = content;
+  for (const url of content.notFound) {
+    visibility.remove(url);
+    pages.delete(url);
+  }
+  const audited = await audit.finish(content, { isStaging });
+  const comparison = baseline?.compare(content, pages);
+  const emptied = new Set(
+    comparison?.findings.flatMap(({ rule, url }) =>
+      rule === 'content-lost' && !ignored.includes(rule) ? url : [],
+    ),
+  );
 
   const all = [
-    ...audit
-      .finish(site)
-      .filter(({ rule, url }) => !(copies.has(url) && NEED_A_CANONICAL.includes(rule))),
+    ...audited.findings
+      .filter(({ rule, url }) => !(copies.has(url) && NEED_A_CANONICAL.includes(rule)))
+      .filter(({ rule, url }) => !(emptied.has(url) && rule === 'content-missing')),
     ...(isStaging ? visibility.checkExposed(served) : []),
     ...(siteOptions.ignoresRobots ? [] : visibility.checkHidden(served)),
     ...(comparison?.findings ?? []),
@@ -91,7 +108,9 @@ export async function auditCommand(args: string[], terminal: Terminal): Promise<
   const { noindexCount } = visibility;
   const run = {
     site,
+    content,
     audit,
+    doubts: audited.notChecked,
     options,
     isStaging,
     noindexCount,
@@ -100,13 +119,13 @@ export async function auditCommand(args: string[], terminal: Terminal): Promise<
   };
   const result: AuditResult = {
     root: shownUrl(site.root),
-    pages: audit.pageCount,
+    pages: content.pages.size,
     indexable: visibility.indexable(served).length,
     findings,
     unchecked: audit.unchecked(site),
     notChecked: [...listNotChecked(run), ...(comparison?.notChecked ?? [])].map(shownUrl),
     hasPassed:
-      audit.pageCount > 0 &&
+      content.pages.size > 0 &&
       (comparison?.isWhole ?? true) &&
       findings.every(({ severity }) => SEVERITIES.indexOf(severity) > mildestFailing),
   };

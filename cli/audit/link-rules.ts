@@ -1,10 +1,16 @@
 import { isJsonLd, readGraph } from 'ngx-seo-head/internal';
-import { follow, needsLogin, pathUnder, type CrawledPage } from 'ngx-seo-head/internal/site';
+import {
+  follow,
+  needsLogin,
+  pathUnder,
+  slashWanted,
+  type CrawledPage,
+} from 'ngx-seo-head/internal/site';
 import type { ReadSite } from '../read/options';
 import { elsewhere, Mentions } from './mentions';
 import type { Report } from './site-rules';
 import { countUnchecked, type Unchecked } from './unchecked';
-import { endOf } from './unseen-urls';
+import { endOf, isLoginPage } from './unseen-urls';
 
 /** The rules about where a site's links, images and JSON-LD references lead. */
 export class LinkRules {
@@ -49,6 +55,28 @@ export class LinkRules {
     // A page that was not read may hold the link, and a snapshot holds none of its links.
     if (!site.hasServer && !site.gaps.length && !this.#hasSnapshots)
       this.#checkOrphans(site, listable, report);
+  }
+
+  /** The links that lead to an indexable page of the site, but not at once. */
+  redirected(site: ReadSite): string[] {
+    return [...this.#links.keys()].filter((href) => {
+      // A site may well send its root to a language.
+      const isRoot = pathUnder(site.root, href) === '' || pathUnder(site.home, href) === '';
+      if (isRoot || site.find(href)?.kind !== 'redirect') return false;
+      const [url, end, hops] = endOf(site, href);
+      if (hops === 1 && slashWanted(site, href)) return false;
+      return end?.kind === 'page' && end.isIndexable && !isLoginPage(url);
+    });
+  }
+
+  checkRedirected(site: ReadSite, hrefs: string[], report: Report): void {
+    for (const href of hrefs) {
+      const { url, pages } = this.#links.get(href)!;
+      const [end, , hops] = endOf(site, href);
+      const way = hops > 1 ? `${hops} redirects` : 'a redirect';
+      const message = `The link ${href} leads through ${way} to ${end}. Link to that URL${elsewhere(pages)}.`;
+      report('link-redirected', url, message);
+    }
   }
 
   unchecked(site: ReadSite): Unchecked {

@@ -1,6 +1,7 @@
 import { normalUrl } from 'ngx-seo-head/internal';
 import { count } from 'ngx-seo-head/internal/site';
 import type { ReadOptions, ReadSite } from '../read/options';
+import type { SiteContent } from './content/site-content';
 import { LOCAL } from './html-rules';
 import type { SiteAudit } from './site-audit';
 import type { SiteFinding } from './site-rules';
@@ -10,7 +11,10 @@ import { describeUnseen, isLoginPage } from './unseen-urls';
 /** What tells how much of a site a run has seen. */
 export interface Run {
   site: ReadSite;
+  content: SiteContent;
   audit: SiteAudit;
+  /** What the rules themselves could not learn. */
+  doubts: string[];
   options: ReadOptions;
   isStaging: boolean;
   /** How many pages were sent with `noindex`. */
@@ -29,6 +33,7 @@ export function listNotChecked(run: Run): string[] {
     unchecked && describeUnchecked(unchecked),
     ...describeUnseen(site, audit.namedUrls(site)),
     ...(site.unread ?? []),
+    ...run.doubts,
     ...ofSitemaps(run),
     ...ofOptions(run),
   ].flatMap((text) => (text ? `Not checked: ${text}` : []));
@@ -36,8 +41,12 @@ export function listNotChecked(run: Run): string[] {
 
 type Sentences = (string | false | 0)[];
 
-function ofPages({ site, audit, isStaging, noindexCount }: Run): Sentences {
-  const { pageCount, shellCount, snapshotCount } = audit;
+function ofPages({ site, content, isStaging, noindexCount }: Run): Sentences {
+  const { pages, shells } = content;
+  const [pageCount, shellCount] = [pages.size, shells.size];
+  const snapshotCount = [...pages.values()].filter(
+    ({ url, isSnapshot }) => isSnapshot && !shells.has(url),
+  ).length;
   const [entrance = ''] = site.entrances;
   return [
     !pageCount && 'the whole site. No page was read, so the audit does not pass.',
@@ -51,7 +60,7 @@ function ofPages({ site, audit, isStaging, noindexCount }: Run): Sentences {
     shellCount &&
       `the content and links of ${count(shellCount, 'page')} with only the empty app. Prerender or render them on the server.`,
     snapshotCount &&
-      `the links of ${count(snapshotCount, 'page')} from a snapshot, which holds only the head. The snapshot command reports those that lead nowhere.`,
+      `the content and links of ${count(snapshotCount, 'page')} from a snapshot, which holds only the head. The snapshot command reports those that lead nowhere.`,
     noindexCount &&
       !isStaging &&
       noindexCount === pageCount &&
@@ -59,8 +68,8 @@ function ofPages({ site, audit, isStaging, noindexCount }: Run): Sentences {
   ];
 }
 
-function ofSitemaps({ site, audit }: Run): Sentences {
-  if (!audit.pageCount) return [];
+function ofSitemaps({ site, content }: Run): Sentences {
+  if (!content.pages.size) return [];
   const isListed = site.sitemaps.some(({ pages }) => pages.length);
   const read = new Set(site.sitemaps.map(({ url }) => url));
   const named = [

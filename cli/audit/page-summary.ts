@@ -4,7 +4,7 @@ import type { CrawledPage } from 'ngx-seo-head/internal/site';
 /** The little that is kept of a page, to compare it with a baseline and to show it in a report. */
 export interface PageSummary extends Pick<
   CrawledPage,
-  'url' | 'lang' | 'isIndexable' | 'noindex' | 'canonical' | 'isShell'
+  'url' | 'lang' | 'isIndexable' | 'noindex' | 'canonical'
 > {
   title: string | undefined;
   description: string | undefined;
@@ -47,7 +47,6 @@ export function summarizePage(page: CrawledPage): PageSummary {
     isIndexable,
     noindex,
     canonical,
-    isShell: page.isShell,
     title: (title && valueOfTag(title)) || undefined,
     description: meta('description'),
     siteName: meta('og:site_name'),

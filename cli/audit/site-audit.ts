@@ -10,26 +10,33 @@ import { byUrl, Listing, type CrawledPage } from 'ngx-seo-head/internal/site';
 import { isOffWeb } from '../../audit/web-url';
 import type { ReadSite } from '../read/options';
 import { checkBlockedImages } from './blocked-images';
+import { checkContent } from './content/content-rules';
+import { checkProxyShell } from './content/proxy-shell';
+import type { SiteContent } from './content/site-content';
+import { checkSoft404 } from './content/soft-404';
+import { elementsIn } from './elements';
 import { checkForeignCanonicals } from './foreign-canonicals';
 import { checkHtml } from './html-rules';
 import { LinkRules } from './link-rules';
+import { checkPageSize } from './page-size';
+import { RobotsRules } from './robots-rules';
 import { SITE_RULES, type Report, type SiteFinding } from './site-rules';
 import { checkSitemaps } from './sitemap-rules';
 import type { Unchecked } from './unchecked';
+import { UncrawlableLinks } from './uncrawlable-links';
 import type { NamedUrls } from './unseen-urls';
 import { checkVersions, type Versioned } from './version-rules';
 
 /** Audits pages one at a time, keeping little of each, and then the site as a whole. */
 export class SiteAudit {
-  pageCount = 0;
-  shellCount = 0;
-  snapshotCount = 0;
-  readonly #findings: SiteFinding[] = [];
+  #findings: SiteFinding[] = [];
   readonly #pages = new Map<string, AuditedPage & Versioned & Pick<CrawledPage, 'images'>>();
   /** The pages whose canonical is no http(s) URL. */
   readonly #offWeb = new Set<string>();
   readonly #links = new LinkRules();
   readonly #listing = new Listing();
+  readonly #robots = new RobotsRules();
+  readonly #uncrawlable = new UncrawlableLinks();
 
   // The parser builds text from small pieces. A copy is a fraction of the size.
   readonly #report: Report = (rule, url, message, severity = SITE_RULES[rule]) =>
@@ -37,20 +44,12 @@ export class SiteAudit {
 
   add(page: CrawledPage): void {
     const { url, tags, canonical, alternates, images, isIndexable, doubt } = page;
-    this.pageCount++;
-    if (page.isShell) this.shellCount++;
-    else if (page.isSnapshot) this.snapshotCount++;
+    const elements = elementsIn(page.body);
     this.#listing.add(page);
+    this.#robots.add(page, elements);
     if (doubt)
       this.#report('encoding-invalid', url, doubt.message, doubt.isHarmless ? 'warning' : 'error');
-    if (page.isShell && isIndexable) {
-      this.#report(
-        'shell-only',
-        url,
-        'No page was rendered: this is the empty app, and its head is the same for every route. Prerender the route, or render it on the server.',
-      );
-      return;
-    }
+    if (page.isShell && isIndexable) return;
     const findings = auditHead(tags, { url }).map(({ rule, severity, message }) => ({
       rule,
       severity,
@@ -74,11 +73,19 @@ export class SiteAudit {
       images: kept.images,
     });
     checkHtml(page, this.#report);
+    checkPageSize(page, elements, this.#report);
     this.#links.add(page);
+    this.#uncrawlable.add(page, elements);
   }
 
-  finish(site: ReadSite): SiteFinding[] {
+  /** Each of `notChecked` follows "Not checked:". */
+  async finish(
+    content: SiteContent,
+    { isStaging }: { isStaging: boolean },
+  ): Promise<{ findings: SiteFinding[]; notChecked: string[] }> {
+    const { site } = content;
     const report = this.#report;
+    this.#forgetStandIns(content);
     for (const { rule, url, message } of site.gaps) report(rule, url, message);
     const pages = [...this.#pages.values()].sort(byUrl);
     for (const { rule, severity, url, message } of auditPages(pages)) {
@@ -90,7 +97,26 @@ export class SiteAudit {
     checkSitemaps(site, this.#listing, listable, this.#offWeb, report);
     checkBlockedImages(site, pages, report);
     this.#links.finish(site, listable, report);
-    return this.#findings;
+    this.#robots.finish(site, report);
+    this.#uncrawlable.finish(report);
+    checkContent(content, report);
+    const redirected = this.#links.redirected(site);
+    const named = checkSoft404(content, { redirected, isStaging }, report);
+    this.#links.checkRedirected(
+      site,
+      redirected.filter((href) => !named.has(href)),
+      report,
+    );
+    const notChecked = [...content.notChecked, ...(await checkProxyShell(content, report))];
+    return { findings: this.#findings, notChecked };
+  }
+
+  /** The head of a "not found" page or of an app shell is not that of the URL that was asked for. */
+  #forgetStandIns({ notFound, shells }: SiteContent): void {
+    const isStandIn = (url: string): boolean =>
+      notFound.has(url) || (shells.has(url) && !!this.#pages.get(url)?.isIndexable);
+    this.#findings = this.#findings.filter(({ url }) => !isStandIn(url));
+    for (const url of this.#pages.keys()) if (isStandIn(url)) this.#pages.delete(url);
   }
 
   namedUrls({ sitemaps }: ReadSite): NamedUrls {

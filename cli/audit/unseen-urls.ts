@@ -47,12 +47,15 @@ export function isLoginPage(url: string): boolean {
   return LOGIN.test(url.replace(/^\w+:\/\/[^/]*/, ''));
 }
 
-/** Where a URL's redirects end. After too many, what it gives is still a redirect. */
-export function endOf(site: ReadSite, start: string): [url: string, found: Resource | undefined] {
-  let [url, found] = [start, site.find(start)];
-  for (let hops = 0; found?.kind === 'redirect' && hops < MAX_REDIRECTS; hops++)
+/** Where a URL's redirects end, and after how many. After too many, what it gives is still a redirect. */
+export function endOf(
+  site: ReadSite,
+  start: string,
+): [url: string, found: Resource | undefined, hops: number] {
+  let [url, found, hops] = [start, site.find(start), 0];
+  for (; found?.kind === 'redirect' && hops < MAX_REDIRECTS; hops++)
     [url, found] = [found.to, site.find(found.to)];
-  return [url, found];
+  return [url, found, hops];
 }
 
 /** One sentence for each reason why URLs that the site names, or that were met, were not seen. */

@@ -11,6 +11,11 @@ export class Visibility {
     this.#noindex.set(url, noindex);
   }
 
+  /** The URL has turned out to be no page. */
+  remove(url: string): void {
+    this.#noindex.delete(url);
+  }
+
   get noindexCount(): number {
     return [...this.#noindex.values()].filter(Boolean).length;
   }

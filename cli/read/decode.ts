@@ -13,6 +13,10 @@ const CHARSET = /charset\s*=\s*["']?([\w-]+)/i;
 
 /** Decodes and parses HTML as a browser does: by its byte-order mark, its header, or its meta. */
 export function decodeDocument(bytes: Uint8Array, header?: HeaderValues): HtmlDocument {
+  return { ...parseBytes(bytes, header), bytes: bytes.length };
+}
+
+function parseBytes(bytes: Uint8Array, header?: HeaderValues): HtmlDocument {
   const declared = sniff(bytes, {
     transportLayerEncodingLabel: CHARSET.exec(header?.('content-type')[0] ?? '')?.[1],
     defaultEncoding: UNDECLARED,

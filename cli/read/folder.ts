@@ -15,7 +15,6 @@ import {
   type HtmlDocument,
   type CrawledPage,
   type Resource,
-  type RobotsTxt,
 } from 'ngx-seo-head/internal/site';
 import { readCardUrl } from '../../images/card-url';
 import { InputError } from '../terminal';
@@ -164,7 +163,7 @@ export async function readFolder(
     }
   });
 
-  const robots = readRobots(robotsFile(files), root, gaps);
+  const { robots, robotsPage } = readRobots(robotsFile(files), root, gaps);
   const loadSitemap = async (named: string): Promise<Uint8Array | null | undefined> => {
     const rule = ruleFor(named);
     const url = rule && rule.status < 400 ? rule.to : named;
@@ -181,6 +180,7 @@ export async function readFolder(
     folder,
     hasServer,
     robots,
+    robotsPage,
     gaps,
     unread: [...unread, ...hosting.unread],
     entrances: [...entrances],
@@ -204,11 +204,17 @@ export function shownUrl(text: string): string {
   return text.replaceAll(NO_ORIGIN, '');
 }
 
-function readRobots(file: string | undefined, root: string, gaps: Gap[]): RobotsTxt | undefined {
+function readRobots(
+  file: string | undefined,
+  root: string,
+  gaps: Gap[],
+): Pick<ReadSite, 'robots' | 'robotsPage'> {
+  const url = `${root}robots.txt`;
   try {
-    return file ? decodeRobots(readFile(file, MAX_BYTES)) : undefined;
+    const robots = file ? decodeRobots(readFile(file, MAX_BYTES)) : undefined;
+    return { robots, robotsPage: file && !robots ? url : undefined };
   } catch (error) {
-    gaps.push(unreadable(`${root}robots.txt`, causeOf(error)));
-    return undefined;
+    gaps.push(unreadable(url, causeOf(error)));
+    return { robots: undefined };
   }
 }

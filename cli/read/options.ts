@@ -1,4 +1,4 @@
-import type { Exclusions, CrawledSite } from 'ngx-seo-head/internal/site';
+import type { CrawledPage, CrawledSite, Exclusions } from 'ngx-seo-head/internal/site';
 import type { RequestHeaders } from './access';
 
 export interface ReadOptions {
@@ -38,10 +38,29 @@ export interface SitemapFile {
   isMissing?: boolean;
 }
 
+/** What a server gave for one request outside the crawl. */
+export type Reply =
+  | { kind: 'page'; page: CrawledPage }
+  | { kind: 'redirect'; to: string }
+  | { kind: 'status'; status: number }
+  | { kind: 'failed'; cause: string };
+
+/** The server that a site was read from. */
+export interface SiteServer {
+  /** The origin that requests go to, and the headers that each carries. */
+  origin: string;
+  headers: RequestHeaders;
+  /** Makes one request for a public URL of the site, with no second try and no redirect. */
+  ask(url: string, moreHeaders?: RequestHeaders): Promise<Reply>;
+}
+
 /** A site, with what only the command line knows of it. */
 export interface ReadSite extends CrawledSite {
   /** The folder, where the site is one. */
   folder?: string;
+  server?: SiteServer;
+  /** The URL of its robots.txt, if that is answered with a page. */
+  robotsPage?: string | undefined;
   /** The build has a server too, which may render the routes that the folder lacks. */
   hasServer?: boolean;
   /** The public URL of the folder that holds its files, with a closing slash. */

@@ -20,6 +20,7 @@ import { loadEntrance, loadFile, loadPage } from './load';
 import { underNamedHost, withOwnLinks } from './named-host';
 import type { ReadOptions, ReadSite } from './options';
 import { request, requestPatiently } from './request';
+import { serverAt } from './site-server';
 import { MAX_SITEMAP_BYTES, readSitemaps } from './sitemaps';
 
 /** Reads a running server: robots.txt first, then by its links. No request goes to another origin. */
@@ -49,22 +50,25 @@ export async function readServer(
   const gaps: Gap[] = [];
   let robots: RobotsTxt | undefined;
   let robotsUrl = `${local}robots.txt`;
+  let robotsPage: string | undefined;
   const loadRobots = async (): Promise<RobotsTxt | undefined> => {
     const bytes = await loadFile(robotsUrl, toLocal, (url) => request(url, asking));
-    return bytes ? decodeRobots(bytes) : undefined;
+    const read = bytes ? decodeRobots(bytes) : undefined;
+    if (bytes && !read) robotsPage ??= robotsUrl;
+    return read;
   };
   /** Where the server has no robots.txt at its root, the path below it that the build is served at. */
   let mount = '';
   try {
     robots = await loadRobots();
-    if (!robots || robots.isPage) {
+    if (!robots) {
       // A build under a base href serves its robots.txt there. As in a folder, it stands for the site's.
       const paths = buildPaths(await readFirst(), local);
       mount = paths[0];
       for (const path of paths.filter(Boolean)) {
         robotsUrl = `${local}${path}robots.txt`;
         const own = await loadRobots();
-        if (!own || own.isPage) continue;
+        if (!own) continue;
         robots = own;
         break;
       }
@@ -142,6 +146,8 @@ export async function readServer(
     home,
     entrances,
     sitemaps,
+    robotsPage: robots ? undefined : robotsPage?.replace(local, root),
+    server: serverAt(local, root, asking, deadline),
   };
 }
 

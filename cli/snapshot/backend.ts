@@ -1,10 +1,8 @@
 import { normalUrl } from 'ngx-seo-head/internal';
-import { isFailure, SNAPSHOT_MARK, withoutSlash } from 'ngx-seo-head/internal/site';
+import { isFailure, NO_SUCH_PAGE, SNAPSHOT_MARK, withoutSlash } from 'ngx-seo-head/internal/site';
 import { request } from '../read/request';
 import { fileKey } from '../read/addresses';
 import type { Build } from './build';
-
-const NO_SUCH_PATH = 'ngx-seo-head-no-such-page';
 
 interface Reply {
   status: number;
@@ -28,7 +26,7 @@ export class Backend {
    * @param isRouted The app has a route for it, so it isn't worth waiting for a silent backend.
    */
   async statusOf(url: string, isRouted: boolean): Promise<number | undefined> {
-    const usual = await (this.#usual ??= this.#ask(this.build.root + NO_SUCH_PATH));
+    const usual = await (this.#usual ??= this.#ask(this.build.root + NO_SUCH_PAGE));
     const reply = usual || !isRouted ? await this.#ask(url) : undefined;
     if (!reply?.kind || reply.kind === usual?.kind) return undefined;
     const { status } = reply;

@@ -1,13 +1,18 @@
 import { valueOfTag } from 'ngx-seo-head/internal';
+import {
+  lookOf,
+  MadeUpPage,
+  NO_SUCH_FILE,
+  NO_SUCH_PAGE,
+  type Shown,
+} from 'ngx-seo-head/internal/site';
 import { fileKey } from '../read/addresses';
-import { decodePath } from '../read/page-files';
 import type { Build } from './build';
 import type { ShownPage } from './page-reader';
 import type { Visits } from './visits';
 
 /** Too deep for a route with parameters to take. */
-const NO_SUCH_PAGE = 'ngx-seo-head/has/no/such/page';
-const NO_SUCH_FILE = 'ngx-seo-head-no-such-file.txt';
+const DEEP_PATH = Array(5).fill(NO_SUCH_PAGE).join('/');
 /** A section may have a `**` route of its own. Each costs a visit, so only so many are tried. */
 const MAX_SECTIONS = 20;
 
@@ -28,9 +33,9 @@ export class UnknownPaths {
   isLikeMissingPage(url: string, page: ShownPage): Promise<boolean> {
     const base = this.#baseOf(url);
     const [section = ''] = /^[^/?;]+\/(?=[^?])/.exec(url.slice(base.length)) ?? [];
-    const near = base + section + NO_SUCH_PAGE;
+    const near = base + section + DEEP_PATH;
     const hasRoom = this.#shown.has(near) || this.#shown.size < MAX_SECTIONS;
-    return this.#isLike(hasRoom ? near : base + NO_SUCH_PAGE, url, page);
+    return this.#isLike(hasRoom ? near : base + DEEP_PATH, url, page);
   }
 
   isLikeMissingFile(url: string, page: ShownPage): Promise<boolean> {
@@ -55,27 +60,15 @@ export class UnknownPaths {
     if (!missing) return isMoved;
     if (isMoved) return fileKey(page.url) === fileKey(missing.url);
     if ((missing.status ?? 200) >= 400) return false;
-    // "Not found" may repeat the path.
-    const echoes = (this.named.has(url) ? [] : [url, missingUrl])
-      .map((one) => new URL(one).pathname)
-      .flatMap((path) => wordsOf(`${path} ${decodePath(path)}`))
-      .sort((a, b) => b.length - a.length);
-    const echo = new RegExp(echoes.join('|'), 'gu');
-    const [own, other] = [page, missing].map((shown) =>
-      wordsOf(contentOf(shown).toLowerCase().replace(echo, '')).join(''),
-    );
-    return own === other;
+    const [madeUp, look] = [new MadeUpPage(missingUrl, shownBy(missing)), lookOf(shownBy(page))];
+    return this.named.has(url) ? madeUp.isExactly(look) : madeUp.isLike(url, look);
   }
 }
 
-function contentOf({ tags, text }: ShownPage): string {
+/** The title counts as text here, so that it may repeat the path too. */
+function shownBy({ tags, text }: ShownPage): Shown {
   const told = tags.filter(
     ({ type, attrs }) => type === 'title' || attrs['name'] === 'description',
   );
-  return [...told.map((tag) => valueOfTag(tag)), text].join(' ');
-}
-
-/** Numbers are left out, as a clock or a counter changes them. */
-function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(/\p{L}+/gu) ?? [];
+  return { title: '', text: [...told.map((tag) => valueOfTag(tag)), text].join(' ') };
 }

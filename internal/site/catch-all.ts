@@ -1,8 +1,9 @@
 import { normalUrl } from 'ngx-seo-head/internal';
+import { readBody } from './body';
 import type { Fetched } from './crawl';
 import { resolverFor, type HtmlDocument } from './document';
+import { lookOf, MadeUpPage, NO_SUCH_FILE, shownIn, type Shown } from './made-up-page';
 
-const NO_SUCH_FILE = 'ngx-seo-head-no-such-file.txt';
 const MAX_BASES = 100;
 
 /**
@@ -11,7 +12,7 @@ const MAX_BASES = 100;
  */
 export class CatchAll {
   /** By app, what it shows for a file that can't be there. */
-  readonly #shown = new Map<string, Promise<string | undefined>>();
+  readonly #shown = new Map<string, Promise<MadeUpPage | undefined>>();
 
   constructor(
     readonly local: string,
@@ -28,24 +29,18 @@ export class CatchAll {
       given.startsWith(this.local) && given.endsWith('/') && this.#shown.size < MAX_BASES;
     const app = isApp ? given : this.local;
     if (!this.#shown.has(app)) {
-      const shown = this.load(app + NO_SUCH_FILE).then(
-        (fetched) => ('document' in fetched ? textOf(fetched.document) : undefined),
+      const url = app + NO_SUCH_FILE;
+      const shown = this.load(url).then(
+        (fetched) =>
+          'document' in fetched ? new MadeUpPage(url, shownBy(fetched.document)) : undefined,
         () => undefined,
       );
       this.#shown.set(app, shown);
     }
-    return (await this.#shown.get(app)) !== textOf(document);
+    return !(await this.#shown.get(app))?.isLike(publicUrl, lookOf(shownBy(document)));
   }
 }
 
-/** The title and the text of the body. */
-function textOf({ tags, body }: HtmlDocument): string {
-  let text = tags.find(({ type }) => type === 'title')?.content ?? '';
-  for (const stack = body ? [body] : []; stack.length;) {
-    for (const child of stack.pop()!.childNodes) {
-      if ('value' in child) text += child.value;
-      else if ('tagName' in child && !/^(script|style)$/.test(child.tagName)) stack.push(child);
-    }
-  }
-  return text;
+function shownBy({ tags, body }: HtmlDocument): Shown {
+  return shownIn(tags.find(({ type }) => type === 'title')?.content ?? '', readBody(body));
 }

@@ -27,6 +27,8 @@ const SNAPSHOT_REDIRECT = /<!--!snapshot--><noscript>(<meta [^<>]*>)/;
 /** A parsed file, before its place on the public site is known. */
 export interface HtmlDocument extends ParsedPage {
   doubt?: Doubt;
+  /** Its size as it was sent, uncompressed. Only the command line measures it. */
+  bytes?: number;
   /** The `snapshot` command wrote it: its head is a page's, and its body the empty app. */
   isSnapshot: boolean;
   /** That command wrote it only to start the app. */
@@ -39,6 +41,8 @@ export interface HtmlDocument extends ParsedPage {
   base: string | undefined;
   canonical: string | undefined;
   refresh: string | undefined;
+  /** Its refresh has no delay and loads a document, so one that names the page itself never ends. */
+  isStub: boolean;
 }
 
 export function readDocument(text: string, header?: HeaderValues): HtmlDocument {
@@ -73,6 +77,7 @@ export function readDocument(text: string, header?: HeaderValues): HtmlDocument 
     withheld,
     base,
     canonical: find(isCanonical, 'href'),
+    isStub: !isSnapshot && /^0+(\.\d*)?[;,\s][^#]*$/.test(refresh ?? ''),
     refresh: home?.redirect ?? ((double ?? single ?? bare)?.trim() || undefined),
   };
 }
@@ -85,15 +90,15 @@ function parseWithinLimits(text: string): ParsedPage {
   }
 }
 
-/** Where a refresh leads, unless it only loads the page again. */
+/** Where a refresh leads, unless it only loads the page again after a while. */
 export function redirectOf(
-  { refresh, homePath }: HtmlDocument,
+  { refresh, homePath, isStub }: HtmlDocument,
   resolve: (url: string) => string,
   isSelf: (url: string) => boolean,
 ): string | undefined {
   if (homePath && !isSelf(resolve(homePath))) return undefined;
   const target = refresh && resolve(refresh);
-  return target && !isSelf(target) ? target : undefined;
+  return target && (isStub || !isSelf(target)) ? target : undefined;
 }
 
 /** By origin, the URLs of paths that begin with a slash. Most links stand on many pages. */
@@ -123,7 +128,7 @@ export function toPage(
   url: string,
   resolve: (url: string) => string,
 ): CrawledPage {
-  const { links, doubt, body, base, cut, isSnapshot, isNoPage, homePath } = document;
+  const { links, doubt, body, bytes, base, cut, isSnapshot, isNoPage, homePath } = document;
   const isStandIn = isNoPage || (homePath !== undefined && !isAt(url, homePath));
   const tags = document.tags.filter((tag) => !isStandIn || !document.withheld.includes(tag));
   // A header knows of no `<base>`.
@@ -148,6 +153,8 @@ export function toPage(
     isIndexable: !noindex,
     isSnapshot,
     isShell: isSnapshot ? isStandIn : !!body && !links.length && isShell(body),
+    body,
+    bytes,
     cut,
     doubt,
   };

@@ -1,5 +1,6 @@
 // One reading of a site, for the command line and the handlers. It uses no Node module, and is not in
 // the package's `exports`, so it may change.
+export * from './body';
 export * from './catch-all';
 export * from './crawl';
 export * from './document';
@@ -7,6 +8,7 @@ export * from './exclusions';
 export * from './handler-options';
 export * from './lastmod';
 export * from './listing';
+export * from './made-up-page';
 export * from './public-root';
 export * from './render-page';
 export * from './responses';

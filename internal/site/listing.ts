@@ -54,10 +54,12 @@ export class Listing {
     if (resource?.kind === 'missing') return because('status', resource.reason);
     if (resource?.kind === 'redirect') return because('redirect', `redirects to ${resource.to}`);
 
-    const page = resource?.kind === 'page' ? this.#pages.get(resource.url) : undefined;
+    if (resource?.kind !== 'page') return undefined;
+    const page = this.#pages.get(resource.url);
     if (!page) return undefined;
     if (page.noindex) return because('noindex', `is not indexable: ${page.noindex}`);
-    if (page.isShell) return because('shell', 'is the empty app, with nothing rendered');
+    if (page.isShell || resource.isShell)
+      return because('shell', 'is the empty app, with nothing rendered');
     if (!page.canonical || isSelfCanonical(site, page)) return undefined;
     const slash = slashWanted(site, page.canonical);
     const hint = slash ? `, which the host redirects. Set trailingSlash: '${slash}'` : '';

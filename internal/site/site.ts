@@ -1,5 +1,6 @@
 import type { ResolvedTag } from 'ngx-seo-head/internal';
 import type { HeadCut } from 'ngx-seo-head/internal/html';
+import type { BodyElement } from './body';
 import type { RobotsTxt } from './robots-txt';
 
 /** A page as it is read. All its URLs are public and absolute. It is too large to keep. */
@@ -22,6 +23,9 @@ export interface CrawledPage {
   isShell: boolean;
   /** It has a page's head, but none of its links. */
   isSnapshot: boolean;
+  body: BodyElement | undefined;
+  /** Its size as it was sent, uncompressed. Only the command line measures it. */
+  bytes: number | undefined;
   cut: HeadCut | undefined;
   doubt: Doubt | undefined;
 }
@@ -38,7 +42,8 @@ export type Failure = { kind: 'status'; status: number } | { kind: 'redirects' }
 
 /** What a URL of the site gives. */
 export type Resource =
-  | { kind: 'page'; url: string; isIndexable: boolean }
+  /** `isShell` is set by the audit, which also knows an app shell once it has read the whole site. */
+  | { kind: 'page'; url: string; isIndexable: boolean; isShell?: boolean }
   | { kind: 'file' }
   /** `status` is a server's. A folder has none, and nor has a page that redirects by its HTML. */
   | { kind: 'redirect'; to: string; status?: number }

@@ -34,7 +34,11 @@ export function cliWith(env, ...args) {
 
 /** A page with no fault, unless one of its parts is replaced. */
 export function page(path, parts = {}) {
-  const { body = '<h1>Page</h1>', ...head } = parts;
+  const {
+    body = '<h1>Page</h1>',
+    text = `<p>This is the text of the page ${path}.</p>`,
+    ...head
+  } = parts;
   const tags = {
     charset: '<meta charset="utf-8">',
     title: `<title>Title of ${path}</title>`,
@@ -43,7 +47,7 @@ export function page(path, parts = {}) {
     image: `<meta property="og:image" content="${SITE}/card.png">`,
     ...head,
   };
-  return `<!doctype html>\n<html>\n<head>\n${Object.values(tags).join('\n')}\n</head>\n<body>${body}</body></html>`;
+  return `<!doctype html>\n<html>\n<head>\n${Object.values(tags).join('\n')}\n</head>\n<body>${body}${body.includes('<app-root') ? '' : text}</body></html>`;
 }
 
 export const links = (...paths) => paths.map((path) => `<a href="${path}">Link</a>`).join('');

@@ -1,5 +1,6 @@
-import type { ReadOptions, ReadSite } from '../../read/options';
+import type { ReadOptions } from '../../read/options';
 import type { Terminal } from '../../terminal';
+import type { SiteContent } from '../content/site-content';
 import type { PageSummary } from '../page-summary';
 import { compareReleases, type Comparison } from './compare';
 import { Destinations } from './destination';
@@ -18,7 +19,7 @@ export interface BaselineOptions {
 export interface Baseline {
   /** The public paths that the audited site is asked for. */
   paths: string[];
-  compare(site: ReadSite, pages: Map<string, PageSummary>): Comparison;
+  compare(content: SiteContent, pages: Map<string, PageSummary>): Comparison;
 }
 
 /** Reads the release to compare with. That comes first, as it tells what to ask the site for. */
@@ -30,6 +31,7 @@ export async function readBaseline(
   const old = await readOldRelease(target, options, gone, terminal);
   return {
     paths: old.pages.map(({ path }) => path),
-    compare: (site, pages) => compareReleases(old, site, new Destinations(site, pages, options)),
+    compare: (content, pages) =>
+      compareReleases(old, content, new Destinations(content.site, pages, options)),
   };
 }

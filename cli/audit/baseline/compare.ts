@@ -1,4 +1,6 @@
-import type { ReadSite } from '../../read/options';
+import { hasLostContent } from '../content/content-lost';
+import { LATE_CONTENT } from '../content/content-rules';
+import type { SiteContent } from '../content/site-content';
 import type { PageSummary } from '../page-summary';
 import { SITE_RULES, type SiteFinding, type SiteRuleId } from '../site-rules';
 import { isSameAddress, originOf } from '../../read/addresses';
@@ -28,7 +30,7 @@ interface Verdict {
 
 export function compareReleases(
   old: OldRelease,
-  site: ReadSite,
+  { site, pages, shared }: SiteContent,
   destinations: Destinations,
 ): Comparison {
   const origin = originOf(site.root);
@@ -63,7 +65,15 @@ export function compareReleases(
     if (!before.has(successor.url)) before.set(successor.url, page.summary);
     if (destination.kind !== 'page') continue;
 
-    for (const { rule, message } of compareTags(page.summary, successor)) {
+    const differences: { rule: SiteRuleId; message: string }[] = compareTags(
+      page.summary,
+      successor,
+    );
+    if (!page.isGone && hasLostContent(page.content, { page: pages.get(successor.url)!, shared })) {
+      const message = `Nearly all of the content that this page has in the baseline is gone from its HTML. ${LATE_CONTENT} If it was emptied on purpose, list it in --gone.`;
+      differences.push({ rule: 'content-lost', message });
+    }
+    for (const { rule, message } of differences) {
       const key = `${successor.url} ${message}`;
       if (toldTags.has(key)) continue;
       toldTags.add(key);

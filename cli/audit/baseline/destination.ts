@@ -81,7 +81,12 @@ export class Destinations {
     switch (resource?.kind) {
       case 'page': {
         const page = this.#pages.get(resource.url);
-        return page ? this.#outcomeOfPage(url, page, hasMoved) : unknown('excluded');
+        if (!page) return unknown('excluded');
+        // A folder gives one file for every query, where its server may not.
+        if (site.hasServer && url.includes('?')) return unknown('server');
+        if (resource.isShell)
+          return { kind: 'lost', fault: 'is the empty app, with nothing rendered' };
+        return this.#outcomeOfPage(url, page, hasMoved);
       }
       case 'missing':
         return resource.status === 410
@@ -103,22 +108,20 @@ export class Destinations {
   }
 
   #outcomeOfPage(url: string, page: PageSummary, hasMoved: boolean): Ending {
-    // A folder gives one file for every query, where its server may not.
-    if (this.#site.hasServer && url.includes('?')) return { kind: 'unknown', doubt: 'server' };
-    if (page.isShell) return { kind: 'lost', fault: 'is the empty app, with nothing rendered' };
     if (!page.isIndexable && !this.ignoresNoindex)
       return { kind: 'hidden', fault: `is not indexable: ${page.noindex}`, page };
 
     const { canonical } = page;
     if (!canonical) return { kind: 'page', page };
     const target = follow(this.#site, canonical);
-    const named = target?.kind === 'page' ? this.#pages.get(target.url) : undefined;
+    const named =
+      target?.kind === 'page' && !target.isShell ? this.#pages.get(target.url) : undefined;
     // A redirect may add parameters of its own, or pass on those that the new page has no use for.
     const isOwn =
       isSameAddress(canonical, url) ||
       (hasMoved && isSameAddress(canonical, withoutQuery(url))) ||
       (named === page && page.url.includes('?') === url.includes('?'));
     if (!isOwn) return { kind: 'hidden', fault: `names ${canonical} as its canonical`, page };
-    return { kind: 'page', page: named?.isIndexable && !named.isShell ? named : page };
+    return { kind: 'page', page: named?.isIndexable ? named : page };
   }
 }

@@ -2,6 +2,8 @@ import { count, follow, pathUnder, withoutSlash } from 'ngx-seo-head/internal/si
 import type { ReadOptions, ReadSite } from '../../read/options';
 import { readSite } from '../../read/read-site';
 import { InputError, type Terminal } from '../../terminal';
+import type { Version } from '../content/content-lost';
+import { ContentReader, MADE_UP_REQUESTS } from '../content/site-content';
 import { summarizePage, type PageSummary } from '../page-summary';
 import { isSameAddress, originOf, publicPath } from '../../read/addresses';
 import type { GoneList } from './gone';
@@ -11,6 +13,7 @@ import { homePageTest } from './home-page';
 export interface OldPage {
   path: string;
   summary: PageSummary;
+  content: Version;
   isHome: boolean;
   /** `--gone` names it. */
   isGone: boolean;
@@ -33,19 +36,24 @@ export async function readOldRelease(
   gone: GoneList | undefined,
   terminal: Terminal,
 ): Promise<OldRelease> {
-  const rendered: PageSummary[] = [];
-  let pageCount = 0;
+  const summaries: PageSummary[] = [];
+  const bodies = new ContentReader();
   // Its advice would be taken for the site's. The shortfalls say the same.
   const quiet = { ...terminal, stderr: { write: () => true } };
-  const site = await readSite(optionsFor(target, siteOptions), quiet, (page) => {
-    pageCount++;
+  const read = await readSite(optionsFor(target, siteOptions), quiet, (page) => {
     gone?.add(page);
-    if (!page.isShell) rendered.push(summarizePage(page));
+    bodies.add(page);
+    summaries.push(summarizePage(page));
   }).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(`--baseline: ${error.message}`) : error;
   });
+  const content = await bodies.finish(read, MADE_UP_REQUESTS.baseline);
+  const { site, shared } = content;
+  const rendered = summaries.filter(
+    ({ url }) => content.pages.has(url) && !content.shells.has(url),
+  );
   const [gap] = site.gaps;
-  if (!pageCount && gap) {
+  if (!summaries.length && gap) {
     const cause = site.robots?.blocks(gap.url)
       ? 'Its robots.txt disallows it, so it has no indexable page to compare with.'
       : gap.message;
@@ -62,6 +70,7 @@ export async function readOldRelease(
     .map((summary) => ({
       path: prefix + publicPath(summary.url),
       summary,
+      content: { page: content.pages.get(summary.url)!, shared },
       isHome: isHome(summary),
       isGone: !!isGone?.(summary.url),
     }))

@@ -222,6 +222,42 @@ export const RULE_TEXTS: Record<SiteFinding['rule'], [heading: string, explanati
     'The test site is open to search engines',
     'A test site should be hidden. Otherwise it can show up in search results, and compete with the real one.',
   ],
+  'content-missing': [
+    'The page arrives empty',
+    'Its text is added later, in the visitor’s browser. Google may see it late or never, and most other crawlers don’t see it at all. The server should send the page with its text.',
+  ],
+  'content-lost': [
+    'A page has lost its content',
+    'In the earlier release it arrived with its text, and now it arrives nearly empty. It may still look right in a browser, but search engines are likely to drop it.',
+  ],
+  'soft-404': [
+    'Addresses that don’t exist look like pages',
+    'The site answers a made-up address as if all were well. Search engines then waste their visits, and a removed page or a wrong link goes unnoticed. It should answer “not found” (status 404).',
+  ],
+  'proxy-shell': [
+    'Pages may arrive empty once the site is live',
+    'Most live sites stand behind another server, such as a CDN. Asked in that way, this one sends an empty page. A developer can mend that with one setting.',
+  ],
+  'page-too-large': [
+    'The page is too large for Google',
+    'Google reads only the first 2 MB of a page’s code, and misses any text and links after that.',
+  ],
+  'robots-unreadable': [
+    'The rules for crawlers are missing',
+    'Where crawlers look for the site’s robots.txt file, they get a web page. They learn neither what to leave out nor where the sitemap is.',
+  ],
+  'script-blocked': [
+    'Google may not load the site’s code',
+    'The site’s robots.txt file keeps Google from scripts or styles that its pages need, so Google doesn’t see them as visitors do.',
+  ],
+  'link-uncrawlable': [
+    'A link that search engines can’t follow',
+    'It works for a visitor who clicks, but has no address in it. If nothing else links to its page, that page is not found.',
+  ],
+  'link-redirected': [
+    'A link takes a detour',
+    'It leads to an address that forwards to another. That works, but a direct link is faster for visitors and clearer to search engines.',
+  ],
   'page-lost': [
     'A page is gone',
     'It was in the earlier release, and its address no longer works. Its place in search results and all links to it will be lost. Bring it back, or redirect it to its successor.',

@@ -41,7 +41,7 @@ it("follows a folder's redirects, and takes a host's own paths for no errors", a
       '\ufeff/old/* /lamps/:splat\n/api/* https://api.example/:splat 200\n/alias / 200\n/typo 301',
     ),
   ).toMatchObject({
-    findings: [],
+    findings: [{ rule: 'link-redirected' }],
     notChecked: ['1 link and 1 image that the host', "1 link that the host's rules", 'line 4'].map(
       (text) => expect.stringContaining(text),
     ),

@@ -39,7 +39,7 @@ function pageHtml(n, pages) {
     const link = `<a href="/lamps/${(n + m * 37) % pages}">Lamp ${m}</a>`;
     return `<article class="card"><h2 class="card-title">${link}</h2><p class="card-text">${text}</p></article>`;
   });
-  return `<!doctype html><html><head>${head}</head><body>${cards.join('\n')}</body></html>`;
+  return `<!doctype html><html><head>${head}</head><body><p>${fields.description}</p>${cards.join('\n')}</body></html>`;
 }
 
 function run(...args) {

@@ -1,0 +1,167 @@
+import type { ParsedPage } from 'ngx-seo-head/internal/html';
+
+export type BodyElement = NonNullable<ParsedPage['body']>;
+
+/** A run of text, or one element that shows something with no text. */
+export interface Block {
+  /** For an element, the attributes that tell it from others of its kind. */
+  text: string;
+  /** `heading` is the text of an `<h1>`. A `widget` is a form control or a drawing. */
+  kind: 'text' | 'heading' | 'media' | 'widget';
+  /** The names of the elements that hold it, from the body down. */
+  place: string;
+  /** It stands where a site has its header, menus and footer. */
+  isFrame: boolean;
+  /** It belongs to a spinner or a skeleton, or says that something is loading. */
+  isPlaceholder: boolean;
+}
+
+export interface Body {
+  blocks: Block[];
+  /** Something outside the frame shows that data is still to come. */
+  isLoading: boolean;
+  /** How Angular made the page: `ssr` for a request, `ssg` in a build. */
+  serverContext: string | undefined;
+}
+
+/** Where an element stands. */
+interface Position {
+  place: string;
+  inMain: boolean;
+  /** In the component of a route. */
+  inRoute: boolean;
+  /** In something that may have a header and a footer of its own. */
+  inSection: boolean;
+  inLandmark: boolean;
+  inHeading: boolean;
+  inPlaceholder: boolean;
+}
+
+const UNREAD = /^(script|style|noscript|template|button)$/;
+const MEDIA = /^(img|video|audio|iframe|embed|object|canvas)$/;
+const WIDGET = /^(input|textarea|select|svg)$/;
+const SECTION = /^(main|article|section|li)$|card$/;
+const LANDMARK = /(^|-)(header|footer|aside|navbar|toolbar|topbar|sidebar)$/;
+const LANDMARK_ROLE = /^(banner|contentinfo|navigation)$/;
+const PLACEHOLDER = /spinner|skeleton|shimmer|placeholder|\bload(er|ing)\b/i;
+/** An ellipsis says "wait" in most languages. */
+const WAITING = /^\s*(loading\b.{0,50}|.{0,60}(…|\.\.\.))\s*$/is;
+
+export function attributeOf({ attrs }: BodyElement, name: string): string | undefined {
+  return attrs.find((attribute) => attribute.name === name)?.value;
+}
+
+/** What a body shows, in the order of the document. */
+export function readBody(body: BodyElement | undefined): Body {
+  const found: { text: string; kind: Block['kind']; at: Position }[] = [];
+  const placeholders: Position[] = [];
+  let serverContext: string | undefined;
+  let [hasMain, hasRoute] = [false, false];
+
+  // A stack, as a page can nest deeper than a function can recurse.
+  const stack: [node: BodyElement | string, parent: Position][] = [];
+  const pushChildren = ({ childNodes }: BodyElement, at: Position): void => {
+    const children: typeof stack = [];
+    let followsOutlet = false;
+    for (const child of childNodes) {
+      if ('value' in child) children.push([child.value, at]);
+      if (!('tagName' in child)) continue;
+      // The router puts a route's component after its outlet.
+      const isRouted: boolean = followsOutlet && child.tagName.includes('-');
+      children.push([child, isRouted ? { ...at, inRoute: true } : at]);
+      hasRoute ||= isRouted;
+      followsOutlet = child.tagName === 'router-outlet';
+    }
+    while (children.length) stack.push(children.pop()!);
+  };
+  if (body) pushChildren(body, TOP);
+
+  while (stack.length) {
+    const [node, parent] = stack.pop()!;
+    if (typeof node === 'string') {
+      if (!/\S/.test(node)) continue;
+      const isWaiting = node.length < 200 && WAITING.test(node);
+      const at = isWaiting ? { ...parent, inPlaceholder: true } : parent;
+      if (isWaiting) placeholders.push(at);
+      found.push({ text: node, kind: at.inHeading ? 'heading' : 'text', at });
+      continue;
+    }
+    // A button's label is no content, but a gallery may have each image in one.
+    if (UNREAD.test(node.tagName) && !holdsImage(node)) continue;
+    const at = enter(node, parent);
+    hasMain ||= at.inMain;
+    serverContext ??= attributeOf(node, 'ng-server-context');
+    if (at.inPlaceholder && !parent.inPlaceholder) placeholders.push(at);
+    const kind = kindOf(node);
+    if (kind) found.push({ text: identify(node), kind, at });
+    if (!kind || (!WIDGET.test(node.tagName) && !MEDIA.test(node.tagName))) pushChildren(node, at);
+  }
+
+  const isFrame = (at: Position): boolean =>
+    at.inLandmark || (hasMain && !at.inMain) || (hasRoute && !at.inRoute);
+  return {
+    blocks: found.map(({ text, kind, at }) => ({
+      text,
+      kind,
+      place: at.place,
+      isFrame: isFrame(at),
+      isPlaceholder: at.inPlaceholder,
+    })),
+    isLoading: !placeholders.every(isFrame),
+    serverContext,
+  };
+}
+
+const TOP: Position = {
+  place: '',
+  inMain: false,
+  inRoute: false,
+  inSection: false,
+  inLandmark: false,
+  inHeading: false,
+  inPlaceholder: false,
+};
+
+function enter(element: BodyElement, parent: Position): Position {
+  const { tagName } = element;
+  const role = attributeOf(element, 'role') ?? '';
+  const isLandmark =
+    tagName === 'nav' || LANDMARK_ROLE.test(role) || (!parent.inSection && LANDMARK.test(tagName));
+  const names = `${tagName} ${attributeOf(element, 'class') ?? ''} ${tagName === 'img' ? identify(element) : ''}`;
+  return {
+    place: `${parent.place} ${tagName}`.slice(-200),
+    inMain: parent.inMain || tagName === 'main' || role === 'main',
+    inRoute: parent.inRoute,
+    inSection: parent.inSection || SECTION.test(tagName),
+    inLandmark: parent.inLandmark || isLandmark,
+    inHeading: parent.inHeading || tagName === 'h1',
+    inPlaceholder:
+      parent.inPlaceholder ||
+      role === 'progressbar' ||
+      attributeOf(element, 'aria-busy') === 'true' ||
+      PLACEHOLDER.test(names),
+  };
+}
+
+function holdsImage({ tagName, childNodes }: BodyElement): boolean {
+  return (
+    tagName === 'button' && childNodes.some(({ nodeName }) => /^(img|picture)$/.test(nodeName))
+  );
+}
+
+function kindOf(element: BodyElement): 'media' | 'widget' | undefined {
+  if (MEDIA.test(element.tagName) || attributeOf(element, 'style')?.includes('url('))
+    return 'media';
+  const isWidget = WIDGET.test(element.tagName) && attributeOf(element, 'type') !== 'hidden';
+  return isWidget ? 'widget' : undefined;
+}
+
+/** A video's source and a drawing's shapes stand in its children. */
+function identify(element: BodyElement): string {
+  const first = element.childNodes.find((child) => 'tagName' in child);
+  return [...element.attrs, ...(first?.attrs ?? [])]
+    .filter(({ name }) =>
+      /^(src|srcset|data-src|data|alt|style|name|formcontrolname|id|d)$/.test(name),
+    )
+    .reduce((text, { value }) => `${text} ${value.slice(-200)}`, element.tagName);
+}
