@@ -206,9 +206,7 @@ describe('a crawl', () => {
       ],
     });
     expect(most).toBeLessThanOrEqual(2);
-    expect((await audit(target, '--max-time', '0.3')).findings.at(-1).message).toContain(
-      '--max-time',
-    );
+    expect((await audit(target, '--max-time', '0.3')).findings[0].message).toContain('--max-time');
   });
 });
 

@@ -16,7 +16,10 @@ import { linkTo } from './app/paths';
 import { seoOptions } from './app/seo.options';
 
 // Answers only the host names in angular.json's `security.allowedHosts`, or in NG_ALLOWED_HOSTS.
-const angular = new AngularNodeAppEngine();
+const angular = new AngularNodeAppEngine({
+  // With a proxy's header that is not listed here, Angular sends the empty app.
+  trustProxyHeaders: ['x-forwarded-for', 'x-forwarded-host', 'x-forwarded-proto'],
+});
 const app = express();
 const built = join(import.meta.dirname, '../browser');
 

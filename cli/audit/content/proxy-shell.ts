@@ -19,7 +19,9 @@ export async function checkProxyShell(
   const rendered = [...pages.values()].filter(
     (page) => page.serverContext && !shells.has(page.url),
   );
-  const before = rendered.find(({ serverContext }) => serverContext === 'ssr') ?? rendered[0];
+  // A prerendered page may be served before the engine is asked.
+  const onRequest = rendered.filter(({ serverContext }) => serverContext === 'ssr');
+  const before = onRequest.find(({ isIndexable }) => isIndexable) ?? onRequest[0] ?? rendered[0];
   if (!before) return [];
 
   const reply = await server.ask(before.url, AS_A_PROXY);

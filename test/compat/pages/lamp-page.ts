@@ -16,6 +16,7 @@ import { finalize, map, timer } from 'rxjs';
         [jsonLd]="lamp.product"
         image="/card.jpg"
       />
+      <p>{{ lamp.summary }}</p>
       <p>Loaded by the {{ platform }}</p>
     }
   `,

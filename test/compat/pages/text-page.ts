@@ -1,5 +1,5 @@
-import { Component } from '@angular/core';
-import { RouterLink } from '@angular/router';
+import { Component, inject } from '@angular/core';
+import { ActivatedRoute, RouterLink } from '@angular/router';
 import { SeoDirective } from 'ngx-seo-head';
 
 @Component({
@@ -12,6 +12,9 @@ import { SeoDirective } from 'ngx-seo-head';
       <a routerLink="/lamp">Lamp</a>
       <a routerLink="/tools">Tools</a>
     </header>
+    <p>This is the text of the page at /{{ path }}.</p>
   `,
 })
-export class TextPage {}
+export class TextPage {
+  protected readonly path = inject(ActivatedRoute).snapshot.url.join('/');
+}

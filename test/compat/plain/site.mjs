@@ -14,7 +14,7 @@ const fields = {
   image: 'https://images.example/card.jpg',
   jsonLd: webSiteSchema({ name: 'Lamp Shop', url }),
 };
-const html = `<!doctype html><html><head>${renderHead(fields, options)}</head><body><h1>Lamps</h1>`;
+const html = `<!doctype html><html><head>${renderHead(fields, options)}</head><body><p>${fields.description}`;
 mkdirSync('site');
 writeFileSync('site/index.html', html);
 

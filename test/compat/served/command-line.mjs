@@ -8,7 +8,9 @@ test('audit crawls the app, and finds nothing in its pages, cards, sitemap or ro
 }) => {
   const { pages, findings } = JSON.parse(app.npx(['ngx-seo-head', 'audit', baseURL, '--json']));
   expect(pages).toBe(5);
-  expect(findings).toEqual([]);
+  // A new app trusts no proxy. Up to Angular 21, it then sends the empty app.
+  const expected = Number(process.env.COMPAT_MAJOR) < 22 ? ['proxy-shell'] : [];
+  expect(findings.map(({ rule }) => rule)).toEqual(expected);
 });
 
 test('sitemap lists the indexable pages', ({ baseURL }) => {

@@ -45,7 +45,7 @@ function write(name: string, site: Site) {
       `<!doctype html><html lang="${text(lang)}"><head><meta charset="utf-8">
       <title>${text(title)}</title><meta name="description" content="${text(description)}">
       <link rel="canonical" href="${SITE}${path}"><meta property="og:image" content="${image}">${head}
-      </head><body><h1>Page</h1>${path === '/' ? links.join('') : ''}</body></html>`,
+      </head><body><p>The text of the page ${path}, in full.</p>${path === '/' ? links.join('') : ''}</body></html>`,
     );
   }
   writeFileSync(join(folder, name, 'card.png'), '');

@@ -32,7 +32,7 @@ function writeSite(folder, pages) {
       <meta name="description" content="${words(`description ${folder} ${n}`, 200)}">
       <link rel="canonical" href="${SITE}/lamps/${n}">
       <meta property="og:image" content="${SITE}/cards/${n}.png">
-      </head><body><a href="/lamps/${(n + 1) % pages}">Next</a></body></html>`,
+      </head><body><p>${words(`text ${n}`, 60)}</p><a href="/lamps/${(n + 1) % pages}">Next</a></body></html>`,
     );
   }
 }

@@ -1,10 +1,12 @@
-import { ApplicationConfig, Component } from '@angular/core';
-import { provideRouter, Route } from '@angular/router';
+import { ApplicationConfig, Component, inject } from '@angular/core';
+import { ActivatedRoute, provideRouter, Route } from '@angular/router';
 import { provideSeo, provideSeoMetaRouting, withLocales, withSocialImages } from 'ngx-seo-head';
 import { SEO_OPTIONS } from './seo-options';
 
-@Component({ selector: 'app-page', template: '<p>Lamps</p>' })
-class Page {}
+@Component({ selector: 'app-page', template: '<p>{{ text }}</p>' })
+class Page {
+  protected readonly text: string = inject(ActivatedRoute).snapshot.data['seo'].description;
+}
 
 function page(path: string, title: string): Route {
   const description = $localize`:@@description:${title}:title:: read more in the shop that builds and mends its own lamps.`;
