@@ -38,6 +38,8 @@ const apps: App[] = [
   { name: 'switcher', build: 'build switcher', testDir: 'switcher/eager', port: 4317 },
   { name: 'switcher-lazy', build: 'build switcher -c lazy', testDir: 'switcher/lazy', port: 4318 },
   { name: 'recipes', build: 'build recipes', testDir: 'recipes', port: 4319, home: '/recipes' },
+  // Each test starts the releases that it needs.
+  { name: 'indexing', build: 'build indexing', testDir: 'indexing' },
   // It has no server rendering. Each test serves a copy of its own.
   { name: 'spa', build: 'build spa', testDir: 'snapshot' },
 ];
