@@ -17,7 +17,7 @@ const CAUSES = {
   [`soft-404 /news/${MADE_UP}`]: 'redirect',
   'proxy-shell /': 'trustProxyHeaders',
   'page-too-large /bulbs': 'transfer state',
-  'script-blocked /robots.txt': '/*.js$',
+  'script-blocked /': '/*.js$',
   'link-uncrawlable /gifts': 'href',
   'link-uncrawlable /workshop': 'routerLink',
   'link-uncrawlable /trade': 'routerLink',

@@ -38,12 +38,17 @@ export const test = base.extend<{ serve: Serve; appShellBuild: string }>({
    * and stores it in place of the empty app. This does the same, and saves a second build.
    */
   appShellBuild: async ({ serve }, use, testInfo) => {
-    const shell = await fetch(`${await serve('cured')}/${SHELL_PATH}`);
+    const response = await fetch(`${await serve('cured')}/${SHELL_PATH}`);
+    // The builder's render differs only in this mark.
+    const shell = (await response.text()).replace(
+      'ng-server-context="ssr"',
+      'ng-server-context="ssg"',
+    );
     const build = testInfo.outputPath('build');
     cpSync(BUILD, build, { recursive: true });
     writeFileSync(
       `${build}/server/assets-chunks/index_csr_html.mjs`,
-      `export default ${JSON.stringify(await shell.text())};`,
+      `export default ${JSON.stringify(shell)};`,
     );
     await use(build);
   },
