@@ -1,4 +1,5 @@
 import type { ParsedPage } from 'ngx-seo-head/internal/html';
+import { hashText } from './hash-text';
 
 export type BodyElement = NonNullable<ParsedPage['body']>;
 
@@ -8,8 +9,8 @@ export interface Block {
   text: string;
   /** `heading` is the text of an `<h1>`. A `widget` is a form control or a drawing. */
   kind: 'text' | 'heading' | 'media' | 'widget';
-  /** The names of the elements that hold it, from the body down. */
-  place: string;
+  /** A hash of the names of the elements that hold it. */
+  place: number;
   /** It stands where a site has its header, menus and footer. */
   isFrame: boolean;
   /** It belongs to a spinner or a skeleton, or says that something is loading. */
@@ -26,7 +27,7 @@ export interface Body {
 
 /** Where an element stands. */
 interface Position {
-  place: string;
+  place: number;
   inMain: boolean;
   /** In the component of a route. */
   inRoute: boolean;
@@ -34,16 +35,18 @@ interface Position {
   inSection: boolean;
   inLandmark: boolean;
   inHeading: boolean;
+  inButton: boolean;
   inPlaceholder: boolean;
 }
 
-const UNREAD = /^(script|style|noscript|template|button)$/;
+const UNREAD = /^(script|style|noscript|template)$/;
 const MEDIA = /^(img|video|audio|iframe|embed|object|canvas)$/;
 const WIDGET = /^(input|textarea|select|svg)$/;
 const SECTION = /^(main|article|section|li)$|card$/;
 const LANDMARK = /(^|-)(header|footer|aside|navbar|toolbar|topbar|sidebar)$/;
 const LANDMARK_ROLE = /^(banner|contentinfo|navigation)$/;
-const PLACEHOLDER = /spinner|skeleton|shimmer|placeholder|\bload(er|ing)\b/i;
+/** In a longer name, "placeholder" is usually that of a form control. */
+const PLACEHOLDER = /spinner|skeleton|shimmer|\bload(er|ing)\b|\splaceholder(-glow|-wave)?(\s|$)/i;
 /** An ellipsis says "wait" in most languages. */
 const WAITING = /^\s*(loading\b.{0,50}|.{0,60}(…|\.\.\.))\s*$/is;
 
@@ -79,22 +82,22 @@ export function readBody(body: BodyElement | undefined): Body {
   while (stack.length) {
     const [node, parent] = stack.pop()!;
     if (typeof node === 'string') {
-      if (!/\S/.test(node)) continue;
+      // A button's label is no content, but a gallery may have each image in one.
+      if (parent.inButton || !/\S/.test(node)) continue;
       const isWaiting = node.length < 200 && WAITING.test(node);
       const at = isWaiting ? { ...parent, inPlaceholder: true } : parent;
       if (isWaiting) placeholders.push(at);
       found.push({ text: node, kind: at.inHeading ? 'heading' : 'text', at });
       continue;
     }
-    // A button's label is no content, but a gallery may have each image in one.
-    if (UNREAD.test(node.tagName) && !holdsImage(node)) continue;
+    if (UNREAD.test(node.tagName)) continue;
     const at = enter(node, parent);
     hasMain ||= at.inMain;
     serverContext ??= attributeOf(node, 'ng-server-context');
-    if (at.inPlaceholder && !parent.inPlaceholder) placeholders.push(at);
+    if (at.inPlaceholder && !parent.inPlaceholder && !at.inButton) placeholders.push(at);
     const kind = kindOf(node);
-    if (kind) found.push({ text: identify(node), kind, at });
-    if (!kind || (!WIDGET.test(node.tagName) && !MEDIA.test(node.tagName))) pushChildren(node, at);
+    if (kind === 'media' || (kind && !at.inButton)) found.push({ text: identify(node), kind, at });
+    if (kind !== 'widget' && !MEDIA.test(node.tagName)) pushChildren(node, at);
   }
 
   const isFrame = (at: Position): boolean =>
@@ -113,12 +116,13 @@ export function readBody(body: BodyElement | undefined): Body {
 }
 
 const TOP: Position = {
-  place: '',
+  place: 0,
   inMain: false,
   inRoute: false,
   inSection: false,
   inLandmark: false,
   inHeading: false,
+  inButton: false,
   inPlaceholder: false,
 };
 
@@ -127,26 +131,23 @@ function enter(element: BodyElement, parent: Position): Position {
   const role = attributeOf(element, 'role') ?? '';
   const isLandmark =
     tagName === 'nav' || LANDMARK_ROLE.test(role) || (!parent.inSection && LANDMARK.test(tagName));
-  const names = `${tagName} ${attributeOf(element, 'class') ?? ''} ${tagName === 'img' ? identify(element) : ''}`;
+  // An image's classes say how it loads, and its file and text what it shows.
+  const names =
+    tagName === 'img' ? identify(element) : `${tagName} ${attributeOf(element, 'class') ?? ''}`;
   return {
-    place: `${parent.place} ${tagName}`.slice(-200),
+    place: hashText(tagName, parent.place + 1).hash,
     inMain: parent.inMain || tagName === 'main' || role === 'main',
     inRoute: parent.inRoute,
     inSection: parent.inSection || SECTION.test(tagName),
     inLandmark: parent.inLandmark || isLandmark,
     inHeading: parent.inHeading || tagName === 'h1',
+    inButton: parent.inButton || tagName === 'button',
     inPlaceholder:
       parent.inPlaceholder ||
       role === 'progressbar' ||
       attributeOf(element, 'aria-busy') === 'true' ||
       PLACEHOLDER.test(names),
   };
-}
-
-function holdsImage({ tagName, childNodes }: BodyElement): boolean {
-  return (
-    tagName === 'button' && childNodes.some(({ nodeName }) => /^(img|picture)$/.test(nodeName))
-  );
 }
 
 function kindOf(element: BodyElement): 'media' | 'widget' | undefined {

@@ -42,6 +42,6 @@ function shellCause({ site, pages, shells }: SiteContent): keyof typeof SHELL_CA
   const all = [...pages.values()];
   if (site.folder) return 'build';
   if (all.some(({ isSnapshot }) => isSnapshot)) return 'host';
-  const isRendering = all.some((page) => page.serverContext === 'ssr' && !shells.has(page.url));
+  const isRendering = all.some((page) => page.serverContext !== 'ssg' && !shells.has(page.url));
   return isRendering ? 'renderMode' : 'proxy';
 }

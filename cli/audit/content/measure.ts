@@ -1,5 +1,6 @@
 import { hash, metaNames, valueOfTag } from 'ngx-seo-head/internal';
 import {
+  hashText,
   lookOf,
   readBody,
   shownIn,
@@ -50,11 +51,11 @@ export function measurePage(page: CrawledPage): { content: PageContent; shown: S
   for (const block of body.blocks) {
     const { text, kind, isFrame } = block;
     // An item of a list is not the same block as a teaser for it elsewhere.
-    const [id, characters] = hashText(text, isFrame ? 0 : hashText(block.place, 1)[0]);
+    const { hash: id, size } = hashText(text, isFrame ? 0 : block.place);
     const isName =
       text.length <= MAX_HEADING && (kind === 'heading' || title.includes(text.trim()));
     const part = isFrame ? frame : block.isPlaceholder ? placeholders : isName ? names : core;
-    part.set(id, SIZES[kind] ?? characters);
+    part.set(id, SIZES[kind] ?? size);
     bodyHash = Math.imul(bodyHash, 31) ^ id;
   }
   const isMislabelled = sizeOf(toBlocks(placeholders)) > MAX_PLACEHOLDER;
@@ -97,17 +98,4 @@ function toBlocks(sizes: Map<number, number>): Blocks {
     blocks[at++] = size;
   });
   return blocks;
-}
-
-/** FNV-1a over all but white space, and the count of those characters. One of CJK says as much as three letters. */
-function hashText(text: string, seed: number): [hash: number, size: number] {
-  let sum = 0x811c9dc5 ^ seed;
-  let size = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code <= 32 || code === 0xa0) continue;
-    sum = Math.imul(sum ^ code, 0x1000193);
-    size += code >= 0x2e80 && code < 0xd800 ? 3 : 1;
-  }
-  return [sum >>> 0, size];
 }

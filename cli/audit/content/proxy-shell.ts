@@ -16,9 +16,7 @@ export async function checkProxyShell(
   report: Report,
 ): Promise<string[]> {
   if (!server || !LOCAL.test(server.origin) || server.headers['x-forwarded-for']) return [];
-  const rendered = [...pages.values()].filter(
-    (page) => page.serverContext && !shells.has(page.url),
-  );
+  const rendered = [...pages.values()].filter((page) => !page.isSnapshot && !shells.has(page.url));
   // A prerendered page may be served before the engine is asked.
   const onRequest = rendered.filter(({ serverContext }) => serverContext === 'ssr');
   const before = onRequest.find(({ isIndexable }) => isIndexable) ?? onRequest[0] ?? rendered[0];

@@ -75,6 +75,14 @@ describe('proxy-shell', () => {
     expect(findings[0].message).toContain('trustProxyHeaders');
   });
 
+  it('asks a server whose pages do not say how they were rendered', async () => {
+    const home = rendered('/', text('home')).replace(' ng-server-context="ssr"', '');
+    const reply = answering((_, { headers }) => (headers['x-forwarded-for'] ? EMPTY_APP : home));
+    expect(found((await audit(await serverOf({ '/': reply }))).findings)).toEqual([
+      'proxy-shell /',
+    ]);
+  });
+
   it('passes a page that differs on each request', async () => {
     const changing = answering((path) => rendered(path, text(performance.now())));
     expect((await audit(await serverOf({ '/': changing }))).findings).toEqual([]);
