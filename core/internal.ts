@@ -4,6 +4,7 @@ export * from './inspect/graph';
 export * from './inspect/provenance';
 export * from './inspect/refusal';
 export * from './inspect/summary';
+export * from './inspect/warning';
 export * from './model/card-address';
 export * from './model/fields';
 export * from './model/hash';

@@ -2,6 +2,7 @@ import type { Layer } from '../model/layer';
 import type { ResolvedTag } from '../model/tag';
 import type { SiteSettings } from '../read/site';
 import type { Refusal } from './refusal';
+import type { DevWarning } from './warning';
 
 /** What the audit and the inspector know of a head beyond its tags. */
 export interface Provenance {
@@ -20,6 +21,8 @@ export interface Provenance {
   ownDepth?: number;
   /** In an app's development build: what the options, the sources and the features give in vain. */
   refusals?: Refusal[];
+  /** In an app's development build: the warnings about this page. It reads signals, as they come later. */
+  warnings?: () => DevWarning[];
 }
 
 /** A shared symbol, as the lazy engine has its own copy of this file. */

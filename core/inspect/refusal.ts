@@ -3,6 +3,8 @@ export interface Refusal {
   field: string;
   source: string;
   reason: string;
+  /** The text that a translator left blank. That is no fault while its language loads. */
+  blankText?: string;
 }
 
 /** Takes apart an error of `refuseTo`. */

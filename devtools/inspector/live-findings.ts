@@ -1,14 +1,14 @@
 import { computed, inject, type Signal } from '@angular/core';
 import { SeoMetaService } from 'ngx-seo-head';
 import { auditHead, type Finding, type RuleId, type Severity } from 'ngx-seo-head/audit';
-import { provenanceOf, type Refusal } from 'ngx-seo-head/internal';
+import { provenanceOf, type DevWarning, type Refusal } from 'ngx-seo-head/internal';
 import { ImageChecks } from './image-checks';
 
 const ORDER: Severity[] = ['error', 'warning', 'hint'];
 
 /** A rule's finding, or one that tags alone can't tell. */
 export interface LiveFinding extends Omit<Finding, 'rule'> {
-  rule: RuleId | 'value-refused' | 'image-broken';
+  rule: RuleId | 'value-refused' | 'image-broken' | DevWarning['rule'];
 }
 
 /** The findings of the live head, the gravest first. Needs an injection context. */
@@ -20,9 +20,11 @@ export function liveFindings(): Signal<LiveFinding[]> {
     ...auditHead(tags()),
   ]);
   return computed(() =>
-    [...ofTags(), ...images.broken().map(brokenImage)].sort(
-      (a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity),
-    ),
+    [
+      ...ofTags(),
+      ...(provenanceOf(tags())?.warnings?.() ?? []).map(warned),
+      ...images.broken().map(brokenImage),
+    ].sort((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity)),
   );
 }
 
@@ -34,6 +36,10 @@ function refused(refusals: readonly Refusal[]): LiveFinding[] {
     message: `Refused ${field.includes(' ') ? field : `\`${field}\``}: ${reason}`,
     source,
   }));
+}
+
+function warned({ rule, message, source }: DevWarning): LiveFinding {
+  return { rule, severity: 'warning', message, source };
 }
 
 /** Only a warning, as this browser may be offline, or the file may be made by a later build. */

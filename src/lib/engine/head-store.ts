@@ -3,6 +3,7 @@ import { listTags, provenanceOf, refusalOf, type Layer } from 'ngx-seo-head/inte
 import type { SourceReader } from './source-reader';
 import type { StateEvent } from './state/events';
 import { HeadState } from './state/head-state';
+import { optionWarnings } from './warnings/option-warnings';
 
 declare const ngDevMode: unknown;
 
@@ -28,10 +29,15 @@ export class HeadStore {
       ownDepth: page.ownDepth,
     });
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      const ofSources = this.ranked().refusals!;
       provenanceOf(tags)!.refusals = [
         ...this.reader.refusalLog.ofOptions,
-        ...this.ranked().refusals!,
+        ...ofSources.filter(({ blankText }) => !blankText),
         ...this.resolved().errors.map(refusalOf),
+      ];
+      provenanceOf(tags)!.warnings = () => [
+        ...optionWarnings(this.reader.options()),
+        ...this.reader.warningLog.list(ofSources),
       ];
     }
     return tags;
@@ -47,6 +53,7 @@ export class HeadStore {
   /** Tells whether the head may have changed. */
   apply(event: StateEvent): boolean {
     const isChanged = this.state.apply(event);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.reader.warningLog.applied(this.state);
     if (isChanged) this.#revision.update((revision) => revision + 1);
     return isChanged;
   }

@@ -34,6 +34,7 @@ import type { Bases, PageRoute } from './state/page';
 import type { SeoPlugin } from './state/plugin';
 import { RefusalLog } from './state/refusals';
 import type { GetLayer, Reader } from './state/source';
+import { WarningLog } from './warnings/warning-log';
 
 declare const ngDevMode: unknown;
 
@@ -51,6 +52,8 @@ export class SourceReader implements Reader {
 
   /** In development builds only. */
   declare readonly refusalLog: RefusalLog;
+  /** In development builds only. */
+  declare readonly warningLog: WarningLog;
   readonly hasOptions: boolean;
   readonly defaults: GetLayer;
 
@@ -79,6 +82,7 @@ export class SourceReader implements Reader {
   constructor(factories: PluginFactory<unknown>[]) {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       this.refusalLog = new RefusalLog();
+      this.warningLog = new WarningLog();
       this.refuse = refuseTo((error) => {
         this.refusalLog.note(error);
         this.report(error);

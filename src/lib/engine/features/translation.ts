@@ -1,6 +1,6 @@
 import { runInInjectionContext, untracked, type Injector } from '@angular/core';
 import { isRecord, hasValue, type SeoFields } from 'ngx-seo-head/internal';
-import type { SeoPlugin, Translate } from '../state/plugin';
+import type { OptionsReader, SeoPlugin, Translate } from '../state/plugin';
 import { warnOfErasedTexts } from '../warnings/erased-texts';
 
 declare const ngDevMode: unknown;
@@ -23,8 +23,10 @@ const MEDIA: (keyof SeoFields)[] = ['image', 'ogImage', 'ogVideo', 'twitterImage
 export function translation(
   translator: () => (text: string) => string,
   injector: Injector,
+  reader: OptionsReader,
 ): SeoPlugin {
-  if (typeof ngDevMode === 'undefined' || ngDevMode) translator = warnOfErasedTexts(translator);
+  if (typeof ngDevMode === 'undefined' || ngDevMode)
+    translator = warnOfErasedTexts(translator, reader);
   const create = (): Translate => {
     try {
       return translateFields(runInInjectionContext(injector, translator));

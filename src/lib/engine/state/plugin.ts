@@ -1,5 +1,6 @@
-import type { Group, Layer, Refuse, SiteSettings } from 'ngx-seo-head/internal';
+import type { DevWarning, Group, Layer, Refuse, SiteSettings } from 'ngx-seo-head/internal';
 import type { Page } from './page';
+import type { RefusalLog } from './refusals';
 
 /** Turns the fields of the app's configuration, whose texts may be keys, into what people read. */
 export type Translate = (fields: unknown, source: string, refuse: Refuse) => unknown;
@@ -8,6 +9,10 @@ export type Translate = (fields: unknown, source: string, refuse: Refuse) => unk
 export interface OptionsReader {
   site(): SiteSettings;
   refuse: Refuse;
+  /** In development builds only. */
+  readonly refusalLog: RefusalLog;
+  /** In development builds only. */
+  readonly warningLog: { textErased(text: string, warning: DevWarning): void };
 }
 
 /** What an optional feature sees of the head in the making. */

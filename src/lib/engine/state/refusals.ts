@@ -17,6 +17,11 @@ export class RefusalLog {
     (this.#ofSource ?? this.#ofOptions).push(refusalOf(error));
   }
 
+  /** The source that is being read has a text for which the translator gave none. */
+  noteBlank(blankText: string): void {
+    this.#ofSource?.push({ field: 'a translation', source: '', reason: 'it is blank', blankText });
+  }
+
   /** Forgets what was refused of some options, as they are read again. */
   forget(source: string): void {
     this.#ofOptions = this.#ofOptions.filter((refusal) => refusal.source !== source);
@@ -35,7 +40,9 @@ export class RefusalLog {
       field ? [field, field.split('.')[0]] : [],
     );
     for (const field of new Set(fields)) {
-      const refusals = all.filter((refusal) => refusal.field === field);
+      const refusals = all
+        .filter((refusal) => refusal.field === field)
+        .map((refusal) => ({ ...refusal, source: refusal.source || origin.name }));
       layer.set(REFUSED + field, { tags: [], origin, field, refusals });
     }
     return layer;

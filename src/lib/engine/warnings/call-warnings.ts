@@ -72,6 +72,7 @@ export class CallWarnings {
     const hasLeftFirstPage = early !== undefined && this.#landings > 0 && early !== page.shownPath;
     if (this.#calledAt === this.#landings || hasLeftFirstPage) this.#warn(DROPPED);
     this.#calledAt = undefined;
+    if (hasLeftFirstPage) this.#earlyCallsPage = undefined;
   }
 
   /** What a page's constructor does is followed at once by the end of the navigation. */
@@ -84,6 +85,7 @@ export class CallWarnings {
   }
 
   #warn(message: string, rule: 'call-unowned' | 'patch-repeated' = 'call-unowned'): void {
+    this.#store.reader.warningLog.callFaulted({ rule, message });
     const { warnings } = this.#store.reader.options();
     const isOff = warnings === false || warnings?.ignore?.includes?.(rule);
     if (isOff || this.#warned.has(message)) return;

@@ -10,6 +10,7 @@ import {
 } from '@angular/core';
 import { hasValue } from 'ngx-seo-head/internal';
 import { SEO_OPTIONS } from '../../queue/tokens';
+import type { OptionsReader } from '../state/plugin';
 
 type TranslateText = (text: string) => string;
 
@@ -22,7 +23,10 @@ const WAIT = { whenStable: 250, atMost: 5000 };
  * A translator also gives blanks while its language loads, which Angular may not know of. So a blank
  * counts only once another text has a translation, or if it lasts and its text reads like no key.
  */
-export function warnOfErasedTexts(translator: () => TranslateText): () => TranslateText {
+export function warnOfErasedTexts(
+  translator: () => TranslateText,
+  { refusalLog, warningLog }: OptionsReader,
+): () => TranslateText {
   return () => {
     const translate = translator();
     if (isPlatformServer(inject(PLATFORM_ID))) return translate;
@@ -36,13 +40,13 @@ export function warnOfErasedTexts(translator: () => TranslateText): () => Transl
       const isLoaded = results.some(({ text, result }) => hasValue(result) && result !== text);
       const erased = results.filter(({ result }) => !hasValue(result)).map(({ text }) => text);
       const isSure = isLoaded || (hasLasted && erased.some((text) => text.includes(' ')));
-      if (!erased.length || !isSure || isTurnedOff(injector)) return;
+      if (!erased.length || !isSure) return;
       for (const text of erased) {
         unreported.delete(text);
         reported.add(text);
-        console.warn(
-          `ngx-seo-head: translation-erased: withTranslation gave no text for ${JSON.stringify(text)}, so it is left out of the head. If it is a key, add it to the language's texts. If not, return it unchanged, as in \`texts[text] ?? text\`.`,
-        );
+        const message = `withTranslation gave no text for ${JSON.stringify(text)}, so it is left out of the head. If it is a key, add it to the language's texts. If not, return it unchanged, as in \`texts[text] ?? text\`.`;
+        warningLog.textErased(text, { rule: 'translation-erased', message });
+        if (!isTurnedOff(injector)) console.warn(`ngx-seo-head: translation-erased: ${message}`);
       }
     };
 
@@ -68,7 +72,9 @@ export function warnOfErasedTexts(translator: () => TranslateText): () => Transl
     return (text) => {
       if (!reported.has(text)) unreported.add(text);
       checkLater();
-      return translate(text);
+      const result = translate(text);
+      if (!hasValue(result)) refusalLog.noteBlank(text);
+      return result;
     };
   };
 }

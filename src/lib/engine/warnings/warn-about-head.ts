@@ -1,9 +1,10 @@
 import { ApplicationRef, effect, inject, Injector, NgZone, untracked } from '@angular/core';
 import { auditHead, auditPages, type AuditedPage } from 'ngx-seo-head/audit';
-import { isRecord, list, unknownOptions } from 'ngx-seo-head/internal';
+import { list, type DevWarning } from 'ngx-seo-head/internal';
 import { pageMark } from '../handover/marks';
 import type { ServerHead } from '../handover/read-handover';
 import type { HeadStore } from '../head-store';
+import { optionWarnings } from './option-warnings';
 import { serverMismatches } from './server-mismatch';
 import { slugsMismatches } from './slugs-mismatch';
 
@@ -18,17 +19,6 @@ export function warnAboutHead(store: HeadStore, server: ServerHead | undefined):
 
   const check = (): void => {
     const options = store.reader.options();
-    const { warnings } = options;
-    if (warnings === false) return;
-    // A `warnings` of the wrong type has been reported with the other options.
-    const ignored = list(warnings?.ignore);
-    for (const name of isRecord(options) ? unknownOptions(options) : []) {
-      if (reported.has(name)) continue;
-      reported.add(name);
-      console.warn(
-        `ngx-seo-head: provideSeo has no option \`${name}\`. Check its spelling. A field goes in \`defaults\`, as in { defaults: { title: 'Shop' } }.`,
-      );
-    }
     const resolved = store.resolved();
     const tags = store.tags();
     const url = resolved.page.path;
@@ -41,12 +31,22 @@ export function warnAboutHead(store: HeadStore, server: ServerHead | undefined):
     )
       server = undefined;
 
-    const findings = [
-      ...auditHead(tags),
-      ...auditPages(pages.values()).filter((finding) => finding.url === url),
+    const ofPage = [
+      ...(auditPages(pages.values()).filter((finding) => finding.url === url) as DevWarning[]),
       ...(server ? serverMismatches(server.written, resolved.arranged) : []),
       ...slugsMismatches(resolved.head),
     ];
+    store.reader.warningLog.headChecked(ofPage, server ? undefined : 'server-mismatch');
+
+    const { warnings } = options;
+    if (warnings === false) return;
+    for (const { message } of optionWarnings(options)) {
+      if (!reported.has(message)) console.warn(`ngx-seo-head: ${message}`);
+      reported.add(message);
+    }
+    // A `warnings` of the wrong type has been reported with the other options.
+    const ignored = list(warnings?.ignore);
+    const findings = [...auditHead(tags), ...ofPage];
     for (const rule of new Set(findings.map((finding) => finding.rule))) {
       if (ignored.includes(rule) || reported.has(`${rule} ${url}`)) continue;
       reported.add(`${rule} ${url}`);
