@@ -7,9 +7,11 @@ import {
   inject,
   makeEnvironmentProviders,
   PLATFORM_ID,
+  provideEnvironmentInitializer,
   type EnvironmentProviders,
 } from '@angular/core';
 import { Launcher } from './inspector/launcher';
+import { ServerResponse } from './inspector/server-response';
 
 declare const ngDevMode: unknown;
 
@@ -17,9 +19,17 @@ declare const ngDevMode: unknown;
 export function provideSeoDevtools(): EnvironmentProviders {
   return makeEnvironmentProviders(
     typeof ngDevMode === 'undefined' || ngDevMode
-      ? [{ provide: APP_BOOTSTRAP_LISTENER, useFactory: showLauncher, multi: true }]
+      ? [
+          provideEnvironmentInitializer(keepResponse),
+          { provide: APP_BOOTSTRAP_LISTENER, useFactory: showLauncher, multi: true },
+        ]
       : [],
   );
+}
+
+/** Reads the server's HTML before the app renders over it. */
+function keepResponse(): void {
+  if (isPlatformBrowser(inject(PLATFORM_ID))) inject(ServerResponse);
 }
 
 /** Waits for the bootstrap, as the head's options may need what the app's initializers load. */

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { Isolated } from '../shared/isolated';
-import { ImageChecks } from './image-checks';
+import { Coverage } from './coverage';
 import type { LiveFinding } from './live-findings';
 
 const STYLES = `
@@ -20,9 +20,11 @@ const STYLES = `
   .source { margin-left: auto; color: var(--muted); font-size: 12px; }
   .message { font-size: 13px; line-height: 20px; }
   .message code { padding: 1px 4px; border-radius: 4px; background: var(--raised); }
-  .checking { color: var(--muted); }
-  ul + .checking { margin-top: 12px; }
-  .none { display: flex; align-items: center; gap: 8px; }
+  .note { color: var(--muted); font-size: 13px; }
+  * + .note { margin-top: 12px; }
+  .none { display: flex; gap: 8px; }
+  .none strong { font-weight: 600; }
+  .none ~ .note { margin-left: 28px; }
   .none svg { width: 20px; height: 20px; color: var(--good); }
 `;
 
@@ -58,17 +60,20 @@ const STYLES = `
             </li>
           }
         </ul>
-      } @else if (!isChecking()) {
+      } @else if (!coverage.pending()) {
         <p class="none">
           <svg viewBox="0 0 24 24" aria-hidden="true">
             <circle cx="12" cy="12" r="9" />
             <path d="m8 12 3 3 5-6" />
           </svg>
-          No findings. This head passes every rule.
+          <span><strong>No findings.</strong> {{ coverage.passed() }}</span>
         </p>
       }
-      @if (isChecking()) {
-        <p class="checking">Checking that the images load…</p>
+      @if (coverage.pending(); as pending) {
+        <p class="note">{{ pending.text }}</p>
+      }
+      @if (coverage.skipped(); as skipped) {
+        <p class="note">{{ skipped }}</p>
       }
     </ng-container>
   `,
@@ -78,7 +83,7 @@ export class FindingList {
   readonly findings = input.required<readonly LiveFinding[]>();
 
   protected readonly styles = STYLES;
-  protected readonly isChecking = inject(ImageChecks).isLoading;
+  protected readonly coverage = inject(Coverage);
 
   /** Every second part is code, or text from the page, which may run right to left. */
   protected partsOf({ message }: LiveFinding): string[] {

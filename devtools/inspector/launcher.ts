@@ -11,7 +11,7 @@ import {
   type ElementRef,
 } from '@angular/core';
 import { Isolated } from '../shared/isolated';
-import { ImageChecks } from './image-checks';
+import { Coverage } from './coverage';
 import { LAUNCHER_STYLES } from './launcher.styles';
 import { liveFindings } from './live-findings';
 import { Movable } from './movable';
@@ -55,7 +55,7 @@ import { ShadowOverlayContainer } from './shadow-overlay-container';
 })
 export class Launcher {
   readonly #overlay = inject(Overlay);
-  readonly #images = inject(ImageChecks);
+  readonly #pending = inject(Coverage).pending;
 
   protected readonly styles = LAUNCHER_STYLES;
   protected readonly button = viewChild.required<ElementRef<HTMLElement>>('button');
@@ -64,7 +64,8 @@ export class Launcher {
   protected readonly findings = liveFindings();
   protected readonly label = computed(() => {
     const { length } = this.findings();
-    if (!length && this.#images.isLoading()) return 'SEO inspector, checking images';
+    const pending = this.#pending();
+    if (!length && pending) return `SEO inspector, checking ${pending.name}`;
     return `SEO inspector, ${length || 'no'} ${length === 1 ? 'finding' : 'findings'}`;
   });
 

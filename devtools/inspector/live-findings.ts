@@ -2,30 +2,53 @@ import { computed, inject, type Signal } from '@angular/core';
 import { SeoMetaService } from 'ngx-seo-head';
 import { auditHead, type Finding, type RuleId, type Severity } from 'ngx-seo-head/audit';
 import { provenanceOf, type DevWarning, type Refusal } from 'ngx-seo-head/internal';
+import { ContentCheck, type ContentResult } from './content/content-check';
 import { ImageChecks } from './image-checks';
+import { StatusCheck } from './status-check';
 
 const ORDER: Severity[] = ['error', 'warning', 'hint'];
 
 /** A rule's finding, or one that tags alone can't tell. */
 export interface LiveFinding extends Omit<Finding, 'rule'> {
-  rule: RuleId | 'value-refused' | 'image-broken' | DevWarning['rule'];
+  rule:
+    | RuleId
+    | 'value-refused'
+    | 'image-broken'
+    | 'status-error'
+    | 'content-missing'
+    | DevWarning['rule'];
 }
 
 /** The findings of the live head, the gravest first. Needs an injection context. */
 export function liveFindings(): Signal<LiveFinding[]> {
   const { tags } = inject(SeoMetaService);
   const images = inject(ImageChecks);
+  const status = inject(StatusCheck);
+  const content = inject(ContentCheck);
   const ofTags = computed(() => [
     ...refused(provenanceOf(tags())?.refusals ?? []),
     ...auditHead(tags()),
   ]);
   return computed(() =>
     [
+      ...failedStatus(status.fault()),
+      ...missingContent(content.result()),
       ...ofTags(),
       ...(provenanceOf(tags())?.warnings?.() ?? []).map(warned),
       ...images.broken().map(brokenImage),
     ].sort((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity)),
   );
+}
+
+/** Only a warning, as a "not found" page is meant to have one. */
+function failedStatus(fault: Pick<Finding, 'message' | 'source'> | undefined): LiveFinding[] {
+  return fault ? [{ rule: 'status-error', severity: 'warning', ...fault }] : [];
+}
+
+function missingContent(result: ContentResult): LiveFinding[] {
+  if (result.type !== 'missing') return [];
+  const message = `${result.percent}% of this page's text was not in the server's HTML, which is all that many crawlers read. If it is in a \`@defer\` block, the server sends only the placeholder: use \`@defer (hydrate on …)\` with \`withIncrementalHydration()\`. If only the browser loads its data, load the data on the server too.`;
+  return [{ rule: 'content-missing', severity: 'warning', message, source: undefined }];
 }
 
 function refused(refusals: readonly Refusal[]): LiveFinding[] {

@@ -12,9 +12,9 @@ import {
 import { provenanceOf, readGraph, tagToHtml } from 'ngx-seo-head/internal';
 import { Isolated } from '../shared/isolated';
 import { CopyButton } from './copy-button';
+import { Coverage } from './coverage';
 import { FindingList } from './finding-list';
 import { GraphView } from './graph-view';
-import { ImageChecks } from './image-checks';
 import { listedTags } from './listed-tags';
 import { liveFindings } from './live-findings';
 import { PANEL_STYLES } from './panel.styles';
@@ -54,7 +54,7 @@ import { TagList } from './tag-list';
             {{ tab }}
             @if (tab === 'Findings') {
               <span class="count" [class]="findings().at(0)?.severity">{{
-                findings().length || (isChecking() ? '…' : 0)
+                findings().length || (pending() ? '…' : 0)
               }}</span>
             } @else if (tab === 'Tags') {
               <span class="count total">{{ tags().length }}</span>
@@ -102,7 +102,7 @@ export class Panel {
 
   protected readonly tags = listedTags();
   protected readonly findings = liveFindings();
-  protected readonly isChecking = inject(ImageChecks).isLoading;
+  protected readonly pending = inject(Coverage).pending;
   protected readonly graph = computed(() => readGraph(this.tags()));
   protected readonly path = computed(() => provenanceOf(this.tags())?.path);
   protected readonly html = computed(() =>

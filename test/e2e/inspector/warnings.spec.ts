@@ -1,5 +1,5 @@
 import { Page } from '@playwright/test';
-import { ALL } from '../shop/pages';
+import { ALL, MISSING } from '../shop/pages';
 import { navigate, openHydrated } from '../support/navigation';
 import { launcherOf, spoilHead } from './inspector';
 import { expect, test } from './local-test';
@@ -17,7 +17,9 @@ for (const path of ALL) {
   test(`${path} gives no development warning when it is loaded`, async ({ page }) => {
     const warnings = recordWarnings(page);
     await openHydrated(page, path);
-    await expect(launcherOf(page)).toHaveAccessibleName('SEO inspector, no findings');
+    // The inspector tells of a missing page's status.
+    const count = MISSING.includes(path) ? '1 finding' : 'no findings';
+    await expect(launcherOf(page)).toHaveAccessibleName(`SEO inspector, ${count}`);
     await page.waitForTimeout(SETTLE);
     expect(warnings).toEqual([]);
   });
