@@ -3,7 +3,8 @@ import { charactersOf, NOT_TEXT } from './sent-text';
 
 const MAIN = 'main, [role=main]';
 const OUTLET = 'router-outlet:not([name])';
-const NOT_CONTENT = `${NOT_TEXT}, textarea, select, nav, [role=navigation], dialog, [role=dialog], [role=alertdialog], [popover]`;
+const NOT_CONTENT =
+  'textarea, select, nav, [role=navigation], dialog, [role=dialog], [role=alertdialog], [popover]';
 /** What a layout puts around each page. */
 const FRAME = 'header, footer, aside, [role=banner], [role=contentinfo]';
 
@@ -13,7 +14,7 @@ const FRAME = 'header, footer, aside, [role=banner], [role=contentinfo]';
  */
 export function shownTexts(document: Document): string[] {
   const { element, isLayout } = contentOf(document);
-  const skipped = isLayout ? `${NOT_CONTENT}, ${FRAME}` : NOT_CONTENT;
+  const skipped = [NOT_TEXT, NOT_CONTENT, ...(isLayout ? [FRAME] : [])].join();
   const texts: string[] = [];
   const visit = (parent: Element): void => {
     const style = getComputedStyle(parent);

@@ -10,7 +10,12 @@ function scriptsOf(build: string): string {
 
 const TRACES = {
   'the inspector': ['ngx-seo-devtools', 'SEO inspector', 'Overrode', '--raised'],
-  'the checks of content and status': ['content-missing', 'status-error', 'responseStatus'],
+  'the checks of content and status': [
+    'content-missing',
+    'status-error',
+    'responseStatus',
+    'alertdialog',
+  ],
   'the log of warnings': ['warningLog', 'blankText', 'option-unknown'],
   'the previews': ['ngx-seo-search-preview', 'ngx-seo-card-image', 'line-clamp: var(--lines'],
   'the rules': ['twitter-card-invalid', 'Did you mean'],
