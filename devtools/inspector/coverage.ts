@@ -5,10 +5,11 @@ import { StatusCheck } from './status-check';
 
 /** Why the page's text was not compared with the server's HTML. */
 const REASONS: Record<ContentResult['type'], string | undefined> = {
-  'not-rendered': 'no server rendered this page',
+  'not-rendered': 'no server rendered the page that was loaded',
   navigated: 'the browser rendered this page after a navigation. Reload it to check',
   noindex: 'this page is noindex',
   interrupted: 'you used the page while it was loading. Reload it to check',
+  edited: 'the app was edited after it loaded. Reload it to check',
   'too-short': 'this page shows too little text to tell',
   loading: undefined,
   sent: undefined,

@@ -13,6 +13,7 @@ import { isNoindex, provenanceOf } from 'ngx-seo-head/internal';
 import { FirstPage } from '../first-page';
 import { ServerResponse } from '../server-response';
 import { compareText, type Comparison } from './compare-text';
+import { onHotUpdate } from './hot-update';
 import { onPageUse } from './page-use';
 import type { SentText } from './sent-text';
 import { shownTexts } from './shown-text';
@@ -29,7 +30,8 @@ const CHANGES: MutationObserverInit = {
 
 /** What is known of the page's content: a comparison, or why there is none. */
 export type ContentResult =
-  Comparison | { type: 'loading' | 'not-rendered' | 'navigated' | 'noindex' | 'interrupted' };
+  | Comparison
+  | { type: 'loading' | 'not-rendered' | 'navigated' | 'noindex' | 'interrupted' | 'edited' };
 
 /**
  * Compares the first page's text with the server's at each change, until the page is used or left.
@@ -96,10 +98,16 @@ export class ContentCheck {
       if (this.#compared().type === 'loading') this.#compared.set({ type: 'interrupted' });
       this.#hasEnded.set(true);
     });
+    // The server's HTML is then older than the app, so new text says nothing about the server.
+    const stopUpdates = onHotUpdate(() => {
+      stop();
+      if (this.#compared().type !== 'missing') this.#compared.set({ type: 'edited' });
+    });
     const stop = (): void => {
       observer.disconnect();
       stability.unsubscribe();
       stopListening();
+      stopUpdates();
       [limit, next].forEach(clearTimeout);
     };
     compareSoon();

@@ -107,6 +107,25 @@ describe('the green line', () => {
     expect(await text()).toMatch(/^No findings.*Until you used the page/);
   });
 
+  test('asks for a reload once `ng serve` has replaced a template', async () => {
+    let report;
+    globalThis.PerformanceObserver = class {
+      constructor(callback) {
+        report = (name) => callback({ getEntries: () => [{ name }] });
+      }
+      observe = jest.fn();
+      disconnect = jest.fn();
+    };
+    const { arrive, rest, text } = await open({ sent: SHORT });
+    delete globalThis.PerformanceObserver;
+    report('http://localhost/@ng/component?c=page.ts%40Page&t=1');
+    await rest();
+    expect(await text()).toContain(COMPARED);
+    report('http://localhost/@ng/component?c=page.ts%40Page&t=2');
+    await arrive();
+    expect(await text()).toMatch(/^No findings.*Not checked.*edited.*Reload/);
+  });
+
   const unrendered = (html) => html.replace('ng-server-context="ssr"', '');
   test.each([
     ['a snapshot, or no server', { edit: unrendered }, 'no server rendered'],
