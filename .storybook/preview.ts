@@ -8,6 +8,7 @@ import {
 import { getPreferredColorScheme, themes } from 'storybook/theming';
 import { loadShopImagesFromPlayground } from './stories/support/shop-images';
 import { endStory, provideCleanHead } from './workbench/clean-head';
+import { provideNoResponse } from './workbench/no-response';
 import { Refusals } from './workbench/refusals';
 import { STORY_NOTES } from './workbench/story-notes';
 import { Workbench } from './workbench/workbench';
@@ -19,7 +20,11 @@ const preview: Preview = {
     componentWrapperDecorator((story) => `<story-workbench>${story}</story-workbench>`),
     moduleMetadata({ imports: [Workbench] }),
     applicationConfig({
-      providers: [provideCleanHead(), { provide: ErrorHandler, useExisting: Refusals }],
+      providers: [
+        provideCleanHead(),
+        provideNoResponse(),
+        { provide: ErrorHandler, useExisting: Refusals },
+      ],
     }),
     (story, context) => {
       const { purpose, sources } = context.parameters;

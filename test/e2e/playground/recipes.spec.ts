@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from '../inspector/local-test';
-import { entriesOf, openStory } from './storybook';
+import { entriesOf, openStory, paneOf } from './storybook';
 
 test.slow();
 
@@ -73,6 +73,8 @@ test('a missing page has noindex and no canonical, until a real page follows', a
   await openStory(page, 'recipes--missing-page');
   await expect(page.locator('meta[name=robots]')).toHaveAttribute('content', /noindex/);
   await expect(page.locator('link[rel=canonical]')).toHaveCount(0);
+  // The status that Storybook's own server sent is not the story's.
+  await expect(paneOf(page, 'Findings')).toContainText('This page has status 404. ');
   await page.getByRole('link', { name: '/lamps/heron' }).click();
   await expect(page.locator('link[rel=canonical]')).toHaveCount(1);
   await expect(page.locator('meta[name=robots]')).toHaveCount(0);

@@ -17,7 +17,7 @@ test('every story opens with no error, and only the faulty ones have findings', 
   for (const { id } of stories) {
     await test.step(id, async () => {
       await openStory(page, id);
-      const isFaulty = /mistakes|long-text|empty|broken-image/.test(id);
+      const isFaulty = /mistakes|long-text|empty|broken-image|missing-page/.test(id);
       await expect(paneOf(page, 'Findings').getByText('No findings')).toHaveCount(isFaulty ? 0 : 1);
       await expect(page.getByRole('alert')).toHaveCount(0);
       for (const image of await page.locator('story-workbench img').all()) {
