@@ -14,7 +14,7 @@ import { SEO_OPTIONS } from './seo-options';
 const browserDistFolder = join(import.meta.dirname, '../browser');
 
 const app = express();
-const angularApp = new AngularNodeAppEngine();
+const angularApp = new AngularNodeAppEngine({ trustProxyHeaders: ['x-forwarded-for'] });
 
 // The build has a robots.txt of its own.
 const seo = createSeoHandler({
