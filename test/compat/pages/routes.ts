@@ -25,6 +25,7 @@ export const pages: Routes = [
       seo: ({ params }) => ({
         title: `${inject(SHELF)}, shelf ${params['number']}`,
         description: 'One shelf.',
+        ...(isNaN(Number(params['number'])) && { status: 404 }),
       }),
     } satisfies RouteSeoMetaConfig,
   },
