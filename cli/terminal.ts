@@ -10,6 +10,8 @@ export interface Terminal {
   stderr: Stream;
   /** Takes the progress line, whose control codes must pass. A log has none. */
   progress?: Stream | undefined;
+  /** Takes secrets out of a text that goes elsewhere, as into a file. */
+  mask?(text: string): string;
 }
 
 /** A wrong call or unreadable input: the command says why and exits with 2. */
@@ -41,6 +43,7 @@ export function escaping(
     stdout: escaped(stdout),
     stderr: escaped(stderr),
     progress: stderr.isTTY ? stderr : undefined,
+    mask,
   };
 }
 

@@ -124,7 +124,7 @@ describe.each([
     const { findings } = await audit(target);
     expect(findings.map(({ message }) => message).sort()).toEqual([
       expect.stringContaining(`${SITE}/b/more`),
-      expect.stringMatching(/\/gone .* on 1 other page/),
+      expect.stringMatching(/\/gone .*Found on 2 pages/),
     ]);
   });
 
@@ -216,7 +216,7 @@ describe('the call', () => {
     expect(await cli('audit', folder)).toMatchObject({
       code: 0,
       stdout: expect.stringMatching(
-        /^image-missing \(1 warning\)\n {2}https:\/\/shop.example\/\n {4}The page.*\n\n1 page: 0 errors, 1 warning, 0 hints.\nIndexable: 1 of 1 page .*\n$/,
+        /^image-missing \(warning, 1 page\)\n {2}https:\/\/shop.example\/\n {4}The page.*\n\n1 page read: 0 errors, warnings on 1 page, 0 hints.\nIndexable: 1 of 1 page .*\n$/,
       ),
     });
     expect((await cli('audit', folder, '--fail-on', 'warning')).code).toBe(1);
@@ -225,7 +225,7 @@ describe('the call', () => {
     ).toMatchObject({
       code: 0,
       stdout: expect.stringMatching(
-        /^1 page: no findings\.\nIndexable.*\nNot checked: image-missing, as --ignore says\.\nThat hides 1 finding\.\n$/,
+        /^1 page: no findings\.\nIndexable.*\nNot checked: image-missing, as --ignore says\.\nThat hides findings on 1 page\.\n$/,
       ),
     });
   });

@@ -1,6 +1,6 @@
 import { RobotsTxt, type CrawledPage } from 'ngx-seo-head/internal/site';
 import type { ReadSite } from '../read/options';
-import { Mentions, elsewhere } from './mentions';
+import { Mentions } from './mentions';
 import type { Report } from './site-rules';
 
 /** They fetch the images of link previews, and a robots.txt may give each its own rules. */
@@ -20,14 +20,14 @@ export function checkBlockedImages(
     const mentions = new Mentions();
     // A page that is blocked itself, as on a staging server, has no preview to lose.
     for (const { url, images } of pages) if (!rules.blocks(url)) mentions.add(images, url);
-    mentions.forEach(({ url, pages }, image) => {
+    mentions.forEach((urls, image) => {
       const rule = image.startsWith(origin) && !told.has(image) && rules.blockingRule(image);
       if (!rule) return;
       told.add(image);
       report(
         'image-blocked',
-        url,
-        `"${rule}" in robots.txt blocks ${crawler} from the image ${image}, so link previews lack it${elsewhere(pages)}. Add a longer Allow rule for the image.`,
+        urls,
+        `"${rule}" in robots.txt blocks ${crawler} from the image ${image}, so link previews lack it. Add a longer Allow rule for the image.`,
       );
     });
   }

@@ -94,7 +94,7 @@ describe('link-uncrawlable', () => {
     const site = shop({ '/': text('home') + link, '/about': text('us') + link });
     const { findings } = await audit(folderOf(site));
     expect(found(findings)).toEqual(['link-uncrawlable /']);
-    expect(findings[0].message).toMatch(/"Offers".*1 other page/);
+    expect(findings[0].message).toMatch(/"Offers".*Found on 2 pages/);
   });
 
   it.each([

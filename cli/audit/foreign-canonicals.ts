@@ -1,10 +1,10 @@
-import { count } from 'ngx-seo-head/internal/site';
+import { append } from 'ngx-seo-head/internal';
 import type { ReadSite } from '../read/options';
 import { LOCAL } from './html-rules';
 import type { Report } from './site-rules';
 import type { Versioned } from './version-rules';
 
-/** Reports each other host that canonicals name, on the first of its pages. */
+/** Reports each other host that canonicals name. */
 export function checkForeignCanonicals(site: ReadSite, pages: Versioned[], report: Report): void {
   // With no public address, no host is known to be another's.
   if (site.isRootLocal) return;
@@ -16,14 +16,13 @@ export function checkForeignCanonicals(site: ReadSite, pages: Versioned[], repor
     const named = new URL(canonical);
     // A local one has a rule of its own.
     if (named.origin === origin || LOCAL.test(canonical) || site.find(canonical)) continue;
-    if (!byHost.get(named.host)?.push(page)) byHost.set(named.host, [page]);
+    append(byHost, named.host, page);
   }
-  for (const [{ url, canonical }, ...others] of byHost.values()) {
-    const more = others.length ? `, here and on ${count(others.length, 'other page')}` : '';
+  for (const group of byHost.values()) {
     report(
       'canonical-foreign',
-      url,
-      `The canonical names another site, ${new URL(canonical!).origin}${more}. Search engines list that site instead, and the sitemap leaves such pages out. Point it at ${origin}, or give --site-url if that is not this site's address.`,
+      group.map(({ url }) => url),
+      `The canonical names another site, ${new URL(group[0].canonical!).origin}. Search engines list that site instead, and the sitemap leaves such pages out. Point it at ${origin}. If that is not this site's address, give --site-url.`,
     );
   }
 }

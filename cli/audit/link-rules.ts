@@ -7,7 +7,7 @@ import {
   type CrawledPage,
 } from 'ngx-seo-head/internal/site';
 import type { ReadSite } from '../read/options';
-import { elsewhere, Mentions } from './mentions';
+import { Mentions } from './mentions';
 import type { Report } from './site-rules';
 import { countUnchecked, type Unchecked } from './unchecked';
 import { endOf, isLoginPage } from './unseen-urls';
@@ -71,11 +71,11 @@ export class LinkRules {
 
   checkRedirected(site: ReadSite, hrefs: string[], report: Report): void {
     for (const href of hrefs) {
-      const { url, pages } = this.#links.get(href)!;
+      const pages = this.#links.get(href)!;
       const [end, , hops] = endOf(site, href);
       const way = hops > 1 ? `${hops} redirects` : 'a redirect';
-      const message = `The link ${href} leads through ${way} to ${end}. Link to that URL${elsewhere(pages)}.`;
-      report('link-redirected', url, message);
+      const message = `The link ${href} leads through ${way} to ${end}. Link to that URL.`;
+      report('link-redirected', pages, message);
     }
   }
 
@@ -87,7 +87,7 @@ export class LinkRules {
   }
 
   #checkTargets(site: ReadSite, kind: 'link' | 'image', mentions: Mentions, report: Report): void {
-    mentions.forEach(({ url, pages }, href) => {
+    mentions.forEach((pages, href) => {
       const target = follow(site, href);
       const isPageForImage = kind === 'image' && target?.kind === 'page';
       const fault =
@@ -95,16 +95,12 @@ export class LinkRules {
         (isPageForImage && 'is an HTML page') ||
         (target?.kind === 'unreadable' && hasLoopingRule(site, href) && 'redirects without end');
       if (!fault || (kind === 'link' && needsLogin(target))) return;
-      report(
-        `${kind}-broken`,
-        url,
-        `The ${kind} ${href} ${fault}. Fix or remove it${elsewhere(pages)}.`,
-      );
+      report(`${kind}-broken`, pages, `The ${kind} ${href} ${fault}. Fix or remove it.`);
     });
   }
 
   #checkReferences(site: ReadSite, report: Report): void {
-    this.#references.forEach(({ url, pages }, id) => {
+    this.#references.forEach((pages, id) => {
       if (this.#ids.has(id)) return;
       const [address] = id.split('#');
       const kind = follow(site, address)?.kind;
@@ -118,8 +114,8 @@ export class LinkRules {
         return;
       report(
         'reference-dangling',
-        url,
-        `JSON-LD refers to ${id}, which no page defines. Describe that node, or fix the reference${elsewhere(pages)}.`,
+        pages,
+        `JSON-LD refers to ${id}, which no page defines. Describe that node, or fix the reference.`,
       );
     });
   }
@@ -130,15 +126,15 @@ export class LinkRules {
       return target?.kind === 'page' ? target.url : undefined;
     };
     const linked = new Set(site.entrances.map(pageAt));
-    for (const [href, { url, pages }] of [...this.#links, ...this.#versions]) {
+    for (const [href, pages] of [...this.#links, ...this.#versions]) {
       const target = pageAt(href);
-      if (pages > 1 || target !== url) linked.add(target);
+      if (pages.some((url) => url !== target)) linked.add(target);
     }
     for (const url of listable.filter((page) => !linked.has(page))) {
       report(
         'page-orphan',
         url,
-        'No other page links to this one, so crawlers give it little weight. Link to it, or leave it out with --exclude.',
+        'No other page links to this one, so crawlers give it little weight. Link to it. To leave it out, use --exclude.',
       );
     }
   }

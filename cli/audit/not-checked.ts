@@ -20,8 +20,8 @@ export interface Run {
   /** How many pages were sent with `noindex`. */
   noindexCount: number;
   ignoredRules: string[];
-  /** With those of the ignored rules. */
-  findings: SiteFinding[];
+  /** The findings that those rules would have given. */
+  ignored: SiteFinding[];
 }
 
 /** Every way in which a run saw less than the site, each in a sentence with its cure. */
@@ -87,8 +87,8 @@ function ofSitemaps({ site, content }: Run): Sentences {
 }
 
 function ofOptions(run: Run): Sentences {
-  const { site, options, isStaging, noindexCount, ignoredRules, findings } = run;
-  const ignored = findings.filter(({ rule }) => ignoredRules.includes(rule)).length;
+  const { site, options, isStaging, noindexCount, ignoredRules, ignored } = run;
+  const ignoredPages = new Set(ignored.flatMap(({ pages }) => pages)).size;
   const target = site.folder ? undefined : new URL(options.target).origin;
   return [
     !!target &&
@@ -100,6 +100,6 @@ function ofOptions(run: Run): Sentences {
       noindexCount &&
       `which pages have a noindex of their own, as --staging sets it aside on ${count(noindexCount, 'page')}, and any canonical, hreflang links and JSON-LD that it holds back. Audit the production build to see those.`,
     ignoredRules.length &&
-      `${[...new Set(ignoredRules)].join(', ')}, as --ignore says. That hides ${count(ignored, 'finding')}.`,
+      `${[...new Set(ignoredRules)].join(', ')}, as --ignore says. That hides findings on ${count(ignoredPages, 'page')}.`,
   ];
 }

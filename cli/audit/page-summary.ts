@@ -26,6 +26,8 @@ export interface PageSummary extends Pick<
    * schema graph, so their lack tells nothing.
    */
   isHeldBack?: boolean;
+  /** The rule of robots.txt that keeps search engines from it. */
+  blockedBy?: string | undefined;
 }
 
 export function summarizePage(page: CrawledPage): PageSummary {

@@ -46,8 +46,8 @@ export class RobotsRules {
       const more = others.length ? ` and ${count(others.length, 'other file')}` : '';
       report(
         'script-blocked',
-        [...pages].sort()[0],
-        `"${rule}" in robots.txt keeps Google from ${file}${more}, so it can't render ${count(pages.size, 'page')} as a browser does. Remove the rule, or add a longer Allow rule for the app's scripts and styles.`,
+        [...pages],
+        `"${rule}" in robots.txt keeps Google from ${file}${more}, so it can't render the page as a browser does. Remove the rule, or add a longer Allow rule for the app's scripts and styles.`,
       );
     });
   }

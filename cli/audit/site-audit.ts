@@ -1,5 +1,6 @@
 import { auditHead, auditPages, type AuditedPage } from 'ngx-seo-head/audit';
 import {
+  append,
   isAlternate,
   isCanonical,
   metaName,
@@ -20,7 +21,7 @@ import { checkHtml } from './html-rules';
 import { LinkRules } from './link-rules';
 import { checkPageSize } from './page-size';
 import { RobotsRules } from './robots-rules';
-import { SITE_RULES, type Report, type SiteFinding } from './site-rules';
+import { findingOf, type Report, type SiteFinding } from './site-rules';
 import { checkSitemaps } from './sitemap-rules';
 import type { Unchecked } from './unchecked';
 import { UncrawlableLinks } from './uncrawlable-links';
@@ -38,9 +39,9 @@ export class SiteAudit {
   readonly #robots = new RobotsRules();
   readonly #uncrawlable = new UncrawlableLinks();
 
-  // The parser builds text from small pieces. A copy is a fraction of the size.
-  readonly #report: Report = (rule, url, message, severity = SITE_RULES[rule]) =>
-    this.#findings.push(structuredClone({ rule, severity, url, message }));
+  readonly #report: Report = (rule, pages, message, severity) =>
+    // The parser builds text from small pieces. A copy is a fraction of the size.
+    this.#findings.push(findingOf(rule, pages, structuredClone(message), severity));
 
   add(page: CrawledPage): void {
     const { url, tags, canonical, alternates, images, isIndexable, doubt } = page;
@@ -55,6 +56,7 @@ export class SiteAudit {
       severity,
       url,
       message,
+      pages: [url],
     }));
     const kept = structuredClone({
       findings,
@@ -88,9 +90,12 @@ export class SiteAudit {
     this.#forgetStandIns(content);
     for (const { rule, url, message } of site.gaps) report(rule, url, message);
     const pages = [...this.#pages.values()].sort(byUrl);
-    for (const { rule, severity, url, message } of auditPages(pages)) {
-      this.#findings.push({ rule, severity, url, message });
-    }
+    // A hidden page has no hreflang links, so only its language shows that it is a translation.
+    const byLanguage = new Map<string, AuditedPage[]>();
+    for (const page of pages)
+      append(byLanguage, (isStaging && content.pages.get(page.url)?.lang) || '', page);
+    for (const { rule, severity, url, message } of [...byLanguage.values()].flatMap(auditPages))
+      this.#findings.push({ rule, severity, url, message, pages: [url] });
     const listable = this.#listing.finish(site).entries.map(({ url }) => url);
     checkVersions(site, this.#pages, report);
     checkForeignCanonicals(site, pages, report);
@@ -108,7 +113,8 @@ export class SiteAudit {
       report,
     );
     const notChecked = [...content.notChecked, ...(await checkProxyShell(content, report))];
-    return { findings: this.#findings, notChecked };
+    const findings = this.#findings.flatMap((one) => withoutPages(one, content.notFound) ?? []);
+    return { findings, notChecked };
   }
 
   /** The head of a "not found" page or of an app shell is not that of the URL that was asked for. */
@@ -131,6 +137,14 @@ export class SiteAudit {
   unchecked(site: ReadSite): Unchecked | undefined {
     return site.hasServer ? this.#links.unchecked(site) : undefined;
   }
+}
+
+/** A link in the header stands on the "not found" page too, which is no page of the site. */
+function withoutPages(finding: SiteFinding, urls: Set<string>): SiteFinding | undefined {
+  // The sitemap's rules are about such a URL itself.
+  if (!urls.size || finding.rule.startsWith('sitemap-')) return finding;
+  const pages = finding.pages.filter((url) => !urls.has(url));
+  return pages.length ? { ...finding, url: pages[0], pages } : undefined;
 }
 
 function mattersAcrossPages(tag: ResolvedTag): boolean {

@@ -141,6 +141,7 @@ it('tells once of a host that redirects to a trailing slash, served or as a fold
         severity: 'error',
         url: `${SITE}/`,
         message: expect.stringMatching(/2 URLs.*trailingSlash: 'always'/),
+        instances: ['/a/', '/b/'].map((path) => expect.objectContaining({ url: SITE + path })),
       },
     ]);
   }
@@ -173,8 +174,11 @@ it('names paths where a folder has no public address, and tells one cause once',
   expect(
     findings.map(({ rule, url, message, instances }) => [rule, url, message, instances?.length]),
   ).toEqual([
-    ['link-broken', '/', expect.stringContaining('The link /gone is'), undefined],
     ['url-relative', '/p0', expect.stringContaining('Found on 22 pages'), 22],
-    ['twitter-card-invalid', '/p0', expect.stringContaining('Found 60 times, on 60 pages'), 60],
+    ['link-broken', '/', expect.stringContaining('The link /gone is'), undefined],
+    // Each has a value of its own, so none stands for the others.
+    ...paths
+      .sort()
+      .map((path) => ['twitter-card-invalid', path, expect.stringContaining(path), undefined]),
   ]);
 });

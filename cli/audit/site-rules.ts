@@ -52,10 +52,25 @@ export type SiteRuleId = keyof typeof SITE_RULES;
 export interface SiteFinding {
   rule: RuleId | SiteRuleId;
   severity: Severity;
+  /** The first of its pages. */
   url: string;
   message: string;
-  /** Where one finding stands for many with one cause: each of them. */
-  instances?: { url: string; message: string }[];
+  /** Each page that it is on, in the order of their URLs. */
+  pages: string[];
 }
 
-export type Report = (rule: SiteRuleId, url: string, message: string, severity?: Severity) => void;
+/** Tells of a finding on one page or on many. Without a severity of its own, it has its rule's. */
+export type Report = (
+  rule: SiteRuleId,
+  pages: string | string[],
+  message: string,
+  severity?: Severity,
+) => void;
+
+export function findingOf(
+  ...[rule, at, message, severity = SITE_RULES[rule]]: Parameters<Report>
+): SiteFinding {
+  // A crawl's order varies. The findings should not.
+  const pages = [...new Set([at].flat())].sort();
+  return { rule, severity, url: pages[0], message, pages };
+}

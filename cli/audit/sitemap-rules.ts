@@ -55,7 +55,7 @@ export function checkSitemaps(
     report(
       'sitemap-missing',
       url,
-      'This page is not in the sitemap. Regenerate the sitemap, or leave the page out with --exclude.',
+      'This page is not in the sitemap. Regenerate the sitemap. To leave the page out, use --exclude.',
     );
   }
 }

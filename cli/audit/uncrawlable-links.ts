@@ -1,6 +1,6 @@
 import { attributeOf, type BodyElement, type CrawledPage } from 'ngx-seo-head/internal/site';
 import { elementsIn, textIn } from './elements';
-import { elsewhere, Mentions } from './mentions';
+import { Mentions } from './mentions';
 import type { Report } from './site-rules';
 
 const MAX_LABEL = 40;
@@ -17,9 +17,9 @@ export class UncrawlableLinks {
   }
 
   finish(report: Report): void {
-    this.#faults.forEach(({ url, pages }, fault) => {
-      const message = `${fault}, and crawlers follow only \`<a href>\`. Use \`<a routerLink>\`${elsewhere(pages)}.`;
-      report('link-uncrawlable', url, message);
+    this.#faults.forEach((pages, fault) => {
+      const message = `${fault}, and crawlers follow only \`<a href>\`. Use \`<a routerLink>\`.`;
+      report('link-uncrawlable', pages, message);
     });
   }
 }

@@ -2,6 +2,7 @@ import {
   count,
   isHostPath,
   isVariant,
+  looksLikeFile,
   MAX_REDIRECTS,
   MAX_URL_LENGTH,
   needsLogin,
@@ -20,7 +21,7 @@ export type NamedUrls = Record<
 /** Why a URL was not seen: the words that follow the amounts, and the cure. */
 const REASONS = {
   blocked: ['that robots.txt disallows', 'Add --ignore-robots to read them.'],
-  excluded: ['that --exclude leaves out', 'Leave that option out to read them.'],
+  excluded: ['that --exclude leaves out', 'Audit without --exclude to read them.'],
   login: ['behind a login', 'Give a server a password with --header to read them.'],
   unreadable: ['that could not be read', 'See page-unreadable.'],
   foreign: ['on other sites', 'No request goes to another origin, so check those sites too.'],
@@ -88,6 +89,16 @@ export function describeUnseen(site: ReadSite, named: NamedUrls): string[] {
     const bare = example.replace(/(?<=:\/\/)[^/]*@/, '');
     return `${list} ${words}, such as ${bare.length > 120 ? `${bare.slice(0, 119)}…` : bare}. ${cure}`;
   });
+}
+
+/** How many of the pages that the site links to or lists were cut off by a limit. */
+export function countUnreached(site: ReadSite, named: NamedUrls): number {
+  if (!site.gaps.some(({ rule, isFileOnly }) => rule === 'crawl-incomplete' && !isFileOnly))
+    return 0;
+  const urls = new Set([...named.link, ...named['hreflang link'], ...named['sitemap URL']]);
+  return [...urls].filter(
+    (url) => !looksLikeFile(url) && whyUnseen(site, 'link', url) === 'unreached',
+  ).length;
 }
 
 function whyUnseen(site: ReadSite, noun: string, start: string): Reason | undefined {

@@ -15,9 +15,12 @@ export function checkVersions(site: ReadSite, pages: Map<string, Versioned>, rep
   const slashed = new Set(
     site.sitemaps.flatMap((file) => file.pages).filter((url) => slashWanted(site, url)),
   );
-  const faultOf = (url: string): string | undefined => {
+  /** The pages that name such a URL. Where the sitemap alone does, the URL stands for its page. */
+  const misspelling = new Set<string>();
+  const faultOf = (url: string, page: string): string | undefined => {
     if (!slashWanted(site, url)) return whyUnfit(site.find(url));
     slashed.add(url);
+    misspelling.add(page);
     return undefined;
   };
 
@@ -35,7 +38,7 @@ export function checkVersions(site: ReadSite, pages: Map<string, Versioned>, rep
       }
       continue;
     }
-    const fault = canonical && faultOf(canonical);
+    const fault = canonical && faultOf(canonical, url);
     if (fault)
       report(
         'canonical-broken',
@@ -55,7 +58,7 @@ export function checkVersions(site: ReadSite, pages: Map<string, Versioned>, rep
       // Google's own example of `x-default` is a home page that redirects by language.
       if (isDefault(code) && target?.kind === 'redirect') return;
       const names = target?.kind === 'page' ? linksBack.get(target.url) : undefined;
-      const fault = faultOf(href) ?? (names && !names(url) && 'does not link back');
+      const fault = faultOf(href, url) ?? (names && !names(url) && 'does not link back');
       if (!fault) return;
       const message = `The ${code} version ${href} ${fault}, so the pair is ignored. Each version must list all the others.`;
       report(
@@ -72,7 +75,7 @@ export function checkVersions(site: ReadSite, pages: Map<string, Versioned>, rep
   const wanted = slashWanted(site, first);
   report(
     'trailing-slash',
-    site.root,
+    [...(misspelling.size ? misspelling : slashed)],
     `The host ${wanted === 'always' ? 'adds' : 'drops'} a trailing slash by a redirect, and the site spells ${count(slashed.size, 'URL')} the other way, such as ${first}. Give provideSeo \`trailingSlash: '${wanted}'\`.`,
   );
 }

@@ -60,7 +60,7 @@ describe.each([
     });
     const { found, findings } = await audit(target);
     expect(found).toEqual(['canonical-foreign /a', 'canonical-foreign /guest']);
-    expect(findings[0].message).toContain('https://cms.shop.example, here and on 2 other pages');
+    expect(findings[0].message).toMatch(/https:\/\/cms.shop.example\..*Found on 3 pages/);
   });
 });
 

@@ -1,6 +1,7 @@
 import { count, type CrawledPage } from 'ngx-seo-head/internal/site';
 import type { ReadSite } from '../read/options';
-import type { SiteFinding } from './site-rules';
+import { isPlainHeader } from '../secrets';
+import { findingOf, type SiteFinding } from './site-rules';
 
 /** Whether search engines may index the site's pages, as they were sent. */
 export class Visibility {
@@ -43,19 +44,20 @@ export class Visibility {
         .map(([text, pages]) => `${text} (${count(pages, 'page')})`)
         .join(', and ') || blocked(site.root);
     if (!cause) return [];
-    const message = `No page is indexable: ${cause}. Remove that, or add --staging if this site is meant to be hidden.`;
-    return [{ rule: 'site-hidden', severity: 'error', url: site.root, message }];
+    const message = `No page is indexable: ${cause}. Remove that. If this site is meant to be hidden, add --staging.`;
+    const pages = this.#noindex.size ? [...this.#noindex.keys()] : site.root;
+    return [findingOf('site-hidden', pages, message)];
   }
 
   /** For a staging site. */
   checkExposed(site: ReadSite): SiteFinding[] {
-    const message =
-      'Search engines may index this staging page. List its host in `noindexHosts`, or send the header X-Robots-Tag: noindex.';
-    return this.indexable(site).map((url) => ({
-      rule: 'site-exposed',
-      severity: 'error',
-      url,
-      message,
-    }));
+    const hasPassword = Object.keys(site.server?.headers ?? {}).some(
+      (name) => !isPlainHeader(name),
+    );
+    const risk = hasPassword
+      ? 'This staging page has no noindex, so search engines may index it once they get past its password, or if that is ever lifted.'
+      : 'Search engines may index this staging page.';
+    const message = `${risk} List its host in \`noindexHosts\`, or send the header X-Robots-Tag: noindex.`;
+    return this.indexable(site).map((url) => findingOf('site-exposed', url, message));
   }
 }

@@ -41,7 +41,7 @@ export interface SitemapFile {
 /** What a server gave for one request outside the crawl. */
 export type Reply =
   | { kind: 'page'; page: CrawledPage }
-  | { kind: 'redirect'; to: string }
+  | { kind: 'redirect'; to: string; status?: number | undefined }
   | { kind: 'status'; status: number }
   | { kind: 'failed'; cause: string };
 
@@ -68,6 +68,7 @@ export interface ReadSite extends CrawledSite {
   /** Where a visitor begins: the start of a crawl, and the home page of each app in the site. */
   entrances: string[];
   sitemaps: SitemapFile[];
+  refusedSitemap?: { url: string; status: number };
   /** What in a folder was passed over, each in words that follow "Not checked:". */
   unread?: string[];
 }

@@ -14,8 +14,9 @@ export function serverAt(
   { timeout, headers }: Asking,
   deadline: number,
 ): SiteServer {
-  const redirect = (to: string): Reply => ({
+  const redirect = (to: string, status?: number): Reply => ({
     kind: 'redirect',
+    status,
     to: !to.startsWith(root) && to.startsWith(local) ? root + to.slice(local.length) : to,
   });
   const load = async (url: string, more = {}): Promise<Reply> => {
@@ -23,7 +24,8 @@ export function serverAt(
     const asking = { timeout, headers: { ...headers, ...more } };
     const sent = await loadPage(local + url.slice(root.length), asking);
     const fetched = withOwnLinks(sent, headers, root);
-    if ('to' in fetched) return redirect(fetched.to);
+    if ('to' in fetched)
+      return redirect(fetched.to, 'status' in fetched ? fetched.status : undefined);
     if ('status' in fetched) return { kind: 'status', status: fetched.status };
     const resolve = resolverFor(fetched.document, url);
     const to = redirectOf(fetched.document, resolve, (other) => other === url);

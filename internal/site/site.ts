@@ -46,7 +46,7 @@ export type Resource =
   | { kind: 'page'; url: string; isIndexable: boolean; isShell?: boolean }
   | { kind: 'file' }
   /** `status` is a server's. A folder has none, and nor has a page that redirects by its HTML. */
-  | { kind: 'redirect'; to: string; status?: number }
+  | { kind: 'redirect'; to: string; status?: number | undefined; isTemporary?: true }
   | { kind: 'missing'; reason: string; status?: number }
   | { kind: 'unreadable'; failure?: Failure }
   /** It was not fetched, as robots.txt or an exclusion says. */

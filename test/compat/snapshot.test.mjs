@@ -121,7 +121,7 @@ await test('an app with no server rendering, after ng add, a build and the scrip
   await t.test('has no error in the audit of its folder or of its server', async () => {
     for (const target of ['dist/shop', origin]) {
       const report = await app.runAsync('npx', ['--no', '--', 'ngx-seo-head', 'audit', target]);
-      assert.match(report, /^6 pages: (no findings|0 errors)/m);
+      assert.match(report, /^6 pages(: no findings| read: 0 errors)/m);
     }
   });
 

@@ -96,10 +96,10 @@ describe('audit --baseline', () => {
     });
     const { found, notChecked } = await compare(site, folderOf(shop(plain(...paths))));
     expect(found).toEqual([
-      'page-hidden /login',
       'page-lost /dead',
       'page-lost /failing',
       'page-lost /loop',
+      'page-hidden /login',
       'redirect-weak /temp',
       'tag-lost /temp-2',
     ]);
@@ -172,7 +172,11 @@ describe('audit --baseline', () => {
     'claims no loss of what the library leaves off a hidden page, with %s',
     async (flag) => {
       const jsonLd = `<link rel="alternate" hreflang="en" href="${SITE}/arc">${PRODUCT.jsonLd}${PRODUCT.jsonLd.replace('Product', 'WebSite')}`;
-      const site = await serverOf({ '/': page('/', NOINDEX), '/arc': page('/arc', NOINDEX) });
+      const site = await serverOf({
+        '/': page('/', NOINDEX),
+        '/arc': page('/arc', NOINDEX),
+        '/robots.txt': 'User-agent: *\nDisallow: /',
+      });
       const baseline = folderOf(shop({ '/arc': page('/arc', { jsonLd }) }));
       const { messages } = await compare(site, baseline, flag);
       expect(messages).toBe('The page has lost the JSON-LD type Product.');

@@ -1,140 +1,162 @@
+import { append } from 'ngx-seo-head/internal';
+import { count } from 'ngx-seo-head/internal/site';
+import { originOf } from '../../read/addresses';
 import { hasLostContent } from '../content/content-lost';
 import { LATE_CONTENT } from '../content/content-rules';
 import type { SiteContent } from '../content/site-content';
 import type { PageSummary } from '../page-summary';
-import { SITE_RULES, type SiteFinding, type SiteRuleId } from '../site-rules';
-import { isSameAddress, originOf } from '../../read/addresses';
-import type { Destination, Destinations, Redirect } from './destination';
-import { homePageTest } from './home-page';
-import { NotCompared } from './not-compared';
-import type { OldPage, OldRelease } from './old-release';
-import { compareTags } from './tag-rules';
+import type { BaselineResult, OldPageResult } from '../result';
+import { findingOf, type SiteFinding, type SiteRuleId } from '../site-rules';
+import type { Destinations } from './destination';
+import { describeUnseenPages } from './not-compared';
+import { judge, type Judgement, type Trace } from './outcome';
+import type { OldRelease } from './release';
+import { changesOf, compareTags } from './tag-rules';
 
-export interface Comparison {
+export interface Comparison extends Omit<BaselineResult, 'name'> {
   findings: SiteFinding[];
   notChecked: string[];
-  /** Both sides were read whole. If not, the audit does not pass. */
-  isWhole: boolean;
-  /** What each page was, by its URL now. */
-  before: Map<string, PageSummary>;
-  /** The pages that have a finding and no successor in the site. Each has its finding's URL. */
-  lost: PageSummary[];
 }
 
-interface Verdict {
-  /** The finding about the old URL. It has one at most, the gravest. */
-  fault?: [rule: SiteRuleId, message: string] | undefined;
-  /** The page that has taken its place. */
-  successor?: PageSummary | undefined;
-}
+type Judged = Trace & Judgement;
 
+const GONE = 'If that is meant, list it in --gone.';
+
+/** Gives each page of the baseline one outcome. The findings and the totals all follow from those. */
 export function compareReleases(
   old: OldRelease,
-  { site, pages, shared }: SiteContent,
+  traces: Trace[],
+  content: SiteContent,
   destinations: Destinations,
 ): Comparison {
-  const origin = originOf(site.root);
-  const isHome = homePageTest(site);
-  const findings: SiteFinding[] = [];
-  const before = new Map<string, PageSummary>();
-  const lost: PageSummary[] = [];
-  const notCompared = new NotCompared();
-  const toldTags = new Set<string>();
-  const report = (rule: SiteRuleId, url: string, message: string): void => {
-    findings.push({ rule, severity: SITE_RULES[rule], url, message });
+  const judged = traces.map((trace): Judged => ({ ...trace, ...judge(trace, old) }));
+  const newPages = findNewPages(judged, destinations);
+  const heirOf = heirFinder(newPages);
+  const findings = new Map<string, SiteFinding>();
+  const report = (rule: SiteRuleId, url: string, message: string, about = message): void => {
+    const key = `${rule} ${url} ${about}`;
+    if (!findings.has(key)) findings.set(key, findingOf(rule, url, message));
   };
 
-  const traced = old.pages.map((page) => {
-    const url = origin + page.path;
-    const destination = destinations.of(url);
-    const hasMoved = !isSameAddress(url, destination.redirects.at(-1)?.to ?? url);
-    return { page, url, destination, hasMoved };
-  });
   // A page's own past counts before that of the pages that were merged into it.
-  for (const { page, url, destination, hasMoved } of traced.sort(
-    (a, b) => +a.hasMoved - +b.hasMoved,
-  )) {
-    if (destination.kind === 'unknown' && !page.isGone)
-      notCompared.add(destination.doubt, page.path);
-    const isSentHome =
-      hasMoved && !page.isHome && destination.kind === 'page' && isHome(destination.page);
-    const { fault, successor } = judge(page, destination, { hasMoved, isSentHome, old });
-    if (fault) report(fault[0], successor && !hasMoved ? successor.url : url, fault[1]);
-    if (fault && !successor) lost.push({ ...page.summary, url });
-    if (!successor) continue;
-    if (!before.has(successor.url)) before.set(successor.url, page.summary);
-    if (destination.kind !== 'page') continue;
+  const results = [...judged]
+    .sort((a, b) => +a.hasMoved - +b.hasMoved)
+    .map((one): OldPageResult => {
+      const { page, url, successor, hasMoved, weakness } = one;
+      const heir = one.outcome === 'lost' && heirOf(page.seen?.summary);
+      const story = heir ? `${one.story} The new page ${heir} has its title.` : one.story;
+      const tell = (rule: SiteRuleId, advice: string): void =>
+        report(
+          rule,
+          successor && !hasMoved ? successor.url : url,
+          `The baseline has this page. ${story} ${advice}`,
+        );
+      if (one.outcome === 'lost') {
+        const cure = heir
+          ? 'Redirect it there with 301.'
+          : 'Redirect it to its successor with 301, or answer 410.';
+        tell('page-lost', `${cure} If it was removed on purpose, list it in --gone.`);
+      }
+      if (one.outcome === 'hidden') tell('page-hidden', `Search engines will drop it. ${GONE}`);
+      if (weakness) tell('redirect-weak', weakness);
 
-    const differences: { rule: SiteRuleId; message: string }[] = compareTags(
-      page.summary,
-      successor,
-    );
-    if (!page.isGone && hasLostContent(page.content, { page: pages.get(successor.url)!, shared })) {
-      const message = `Nearly all of the content that this page has in the baseline is gone from its HTML. ${LATE_CONTENT} If it was emptied on purpose, list it in --gone.`;
-      differences.push({ rule: 'content-lost', message });
-    }
-    for (const { rule, message } of differences) {
-      const key = `${successor.url} ${message}`;
-      if (toldTags.has(key)) continue;
-      toldTags.add(key);
-      report(rule, successor.url, hasMoved ? `${message} It moved from ${page.path}.` : message);
-    }
-  }
+      const { changes, differences } = differencesOf(one, content);
+      for (const { rule, message } of differences)
+        report(
+          rule,
+          successor!.url,
+          hasMoved ? `It moved from ${page.path}. ${message}` : message,
+          message,
+        );
+      const outcome = one.outcome === 'same' && changes.length ? 'changed' : one.outcome;
+      return {
+        url,
+        outcome,
+        story,
+        before: page.seen?.summary,
+        successor: successor?.url,
+        changes,
+      };
+    });
 
-  const notChecked = [...old.shortfalls, ...notCompared.describe()];
-  if (destinations.ignoresNoindex || destinations.ignoresRobotsTxt)
-    notChecked.push('Not compared: which pages are hidden, as the whole site is.');
-  if (old.origin && !site.isRootLocal && old.origin !== origin) {
-    notChecked.push(
-      `Not checked: that ${old.origin}, where the baseline is, redirects to ${origin}. Pages were matched by their paths.`,
-    );
-  }
-  const isCutShort = site.gaps.some((gap) => gap.rule === 'crawl-incomplete' && !gap.isFileOnly);
-  if (isCutShort) notChecked.push('The site was not read whole, so the comparison does not pass.');
-  const isWhole = !old.shortfalls.length && !notCompared.hasGap && !isCutShort;
-  return { findings, notChecked, isWhole, before, lost };
-}
-
-function judge(
-  { isGone }: OldPage,
-  destination: Destination,
-  { hasMoved, isSentHome, old }: { hasMoved: boolean; isSentHome: boolean; old: OldRelease },
-): Verdict {
-  const end = destination.redirects.at(-1)?.to;
-  const itNow = `The baseline has this page. It now ${hasMoved ? `redirects to ${end}, which ` : ''}`;
-  if (destination.kind === 'retired') return {};
-  if (destination.kind === 'lost') {
-    const advice = 'Redirect it to its successor with 301, answer 410, or list it in --gone.';
-    return isGone ? {} : { fault: ['page-lost', `${itNow}${destination.fault}. ${advice}`] };
-  }
-  if (destination.kind === 'hidden') {
-    const advice = 'Search engines will drop it. If that is meant, list it in --gone.';
-    return {
-      fault: isGone ? undefined : ['page-hidden', `${itNow}${destination.fault}. ${advice}`],
-      successor: hasMoved ? undefined : destination.page,
-    };
-  }
-  if (isSentHome) {
-    const message = `${itNow}is the home page. Search engines take that for a missing page. Redirect it to its successor, or answer 410.`;
-    return { fault: ['redirect-weak', message] };
-  }
-
-  // A folder does not show how its host spelt a URL, so a redirect that respells one may not be new.
-  const temporary = destination.redirects.find(
-    (redirect) =>
-      isTemporary(redirect) && !(old.isFolder && isSameAddress(redirect.from, redirect.to)),
+  const unseen = describeUnseenPages(
+    judged.filter(({ outcome }) => outcome === 'unseen'),
+    old,
   );
+  const isCutShort = content.site.gaps.some(
+    (gap) => gap.rule === 'crawl-incomplete' && !gap.isFileOnly,
+  );
+  const isWhole = !old.shortfalls.length && unseen.isWhole && !isCutShort;
   return {
-    fault: temporary && [
-      'redirect-weak',
-      `The baseline has this page. It now leads to ${temporary.to} by a ${temporary.status} redirect, which is temporary, so search engines may keep the old URL. Use 301 or 308.`,
+    pages: results.sort((a, b) => (a.url < b.url ? -1 : 1)),
+    // A list need not name every page that the site had.
+    newPages: isWhole && old.kind !== 'list' ? newPages.map(({ url }) => url).sort() : [],
+    isWhole,
+    findings: [...findings.values()],
+    notChecked: [
+      ...old.shortfalls,
+      ...unseen.lines,
+      ...old.notes,
+      ...describeLimits(old, judged, content, destinations),
+      ...(isCutShort ? ['The site was not read whole, so the comparison does not pass.'] : []),
     ],
-    // Where a removed page leads is no copy of it.
-    successor: destination.kind === 'page' && !(isGone && hasMoved) ? destination.page : undefined,
   };
 }
 
-/** A redirect in a page's HTML has no status, and search engines take it for a permanent one. */
-function isTemporary({ status }: Redirect): boolean {
-  return status === 302 || status === 303 || status === 307;
+function differencesOf(
+  { page: { seen }, destination, successor, isGone }: Judged,
+  { pages, shared }: SiteContent,
+): { changes: string[]; differences: { rule: SiteRuleId; message: string }[] } {
+  if (!seen || !successor || destination.kind !== 'page') return { changes: [], differences: [] };
+  const changes = changesOf(seen.summary, successor);
+  const differences = compareTags(seen.summary, successor);
+  if (isGone || !hasLostContent(seen.content, { page: pages.get(successor.url)!, shared }))
+    return { changes, differences };
+  const message = `Nearly all of the content that this page has in the baseline is gone from its HTML. ${LATE_CONTENT} ${GONE}`;
+  return {
+    changes: [...changes, 'content'],
+    differences: [...differences, { rule: 'content-lost', message }],
+  };
+}
+
+function findNewPages(judged: Judged[], destinations: Destinations): PageSummary[] {
+  const reached = new Set(
+    judged.flatMap(({ destination }) =>
+      'page' in destination ? (destination.page?.url ?? []) : [],
+    ),
+  );
+  return destinations.listablePages().filter(({ url }) => !reached.has(url));
+}
+
+/** Gives the function that finds the one new page with an old page's title. */
+function heirFinder(newPages: PageSummary[]): (old: PageSummary | undefined) => string | undefined {
+  const byTitle = new Map<string, string[]>();
+  const keyOf = ({ lang, title }: PageSummary): string => `${lang} ${title}`;
+  for (const page of newPages) if (page.title) append(byTitle, keyOf(page), page.url);
+  return (old) => {
+    const urls = old && byTitle.get(keyOf(old));
+    return urls?.length === 1 ? urls[0] : undefined;
+  };
+}
+
+function describeLimits(
+  old: OldRelease,
+  judged: Judged[],
+  { site }: SiteContent,
+  destinations: Destinations,
+): string[] {
+  const origin = originOf(site.root);
+  const left = judged.filter(({ destination: to }) => to.kind === 'left' && !to.isFile);
+  return [
+    left.length &&
+      `Not compared: ${count(left.length, 'page')} of the baseline with a redirect that leaves the site, and was not followed${left.length > 1 ? ', such as' : ':'} ${left[0].page.path}.`,
+    old.kind === 'list' &&
+      'Not compared: titles, descriptions and content, as the baseline is a list of URLs.',
+    (destinations.ignoresNoindex || destinations.ignoresRobotsTxt) &&
+      'Not compared: which pages are hidden, as the whole site is.',
+    !!old.origin &&
+      !site.isRootLocal &&
+      old.origin !== origin &&
+      `Not checked: that ${old.origin}, where the baseline is, redirects to ${origin}. Pages were matched by their paths.`,
+  ].flatMap((text) => text || []);
 }

@@ -1,20 +1,31 @@
-import { follow, MAX_REDIRECTS, pathUnder, type Resource } from 'ngx-seo-head/internal/site';
+import {
+  follow,
+  MAX_REDIRECTS,
+  needsLogin,
+  pathUnder,
+  type Resource,
+} from 'ngx-seo-head/internal/site';
 import type { ReadSite } from '../../read/options';
 import type { PageSummary } from '../page-summary';
-import { isSameAddress, withoutQuery } from '../../read/addresses';
+import { LOCAL } from '../html-rules';
+import { isSameAddress, originOf, withoutQuery } from '../../read/addresses';
 
 export type Redirect = Extract<Resource, { kind: 'redirect' }> & { from: string };
 
 /** Why it is not known what a URL gives. */
-export type UnknownCause = 'server' | 'outside' | 'unread' | 'elsewhere' | 'excluded';
+export type UnknownCause = 'server' | 'outside' | 'unread' | 'excluded';
 
 /** What a URL gives at the end of its redirects. A `fault` follows the URL in a sentence. */
 export type Ending =
   | { kind: 'page'; page: PageSummary }
-  | { kind: 'hidden'; fault: string; page?: PageSummary }
-  | { kind: 'lost'; fault: string }
-  /** The site answers 410, or has moved the page to a file. */
+  /** `original` is the other page that its canonical names. */
+  | { kind: 'hidden'; fault: string; page?: PageSummary; original?: string }
+  /** `isClosed`: it asks for a login or is the empty app, as a private page may well do. */
+  | { kind: 'lost'; fault: string; isClosed?: boolean; isFile?: boolean }
+  /** The site answers 410. */
   | { kind: 'retired' }
+  /** It has moved to another site, or to a file. */
+  | { kind: 'left'; fault: string; isFile?: boolean }
   | { kind: 'unknown'; doubt: UnknownCause };
 
 /** What has become of a page of the baseline. */
@@ -24,7 +35,7 @@ const LOOP: Ending = { kind: 'lost', fault: 'redirects without end' };
 
 /** Looks the URLs of a baseline up in the site that was read. */
 export class Destinations {
-  /** The site is hidden as a whole and was read with `--ignore-robots`, as a staging server is. */
+  /** robots.txt blocks the whole site, as on a staging server, and it was read with `--ignore-robots`. */
   readonly ignoresNoindex: boolean;
   readonly ignoresRobotsTxt: boolean;
   readonly #site: ReadSite;
@@ -37,8 +48,17 @@ export class Destinations {
   ) {
     this.#site = site;
     this.#pages = pages;
-    this.ignoresNoindex = ignoresRobots && [...pages.values()].every((page) => !page.isIndexable);
     this.ignoresRobotsTxt = ignoresRobots && !!site.robots?.blocks(site.home);
+    this.ignoresNoindex =
+      this.ignoresRobotsTxt && [...pages.values()].every((page) => !page.isIndexable);
+  }
+
+  /** The pages that a search engine can list. */
+  listablePages(): PageSummary[] {
+    return [...this.#pages.values()].filter((page) => {
+      const { kind, redirects } = this.of(page.url);
+      return kind === 'page' && !redirects.length;
+    });
   }
 
   of(start: string): Destination {
@@ -76,7 +96,13 @@ export class Destinations {
   #outcomeAt(url: string, resource: Resource | undefined, hasMoved: boolean): Ending {
     const site = this.#site;
     const unknown = (doubt: UnknownCause): Ending => ({ kind: 'unknown', doubt });
-    if (pathUnder(site.root, url) === undefined) return unknown(hasMoved ? 'elsewhere' : 'outside');
+    if (pathUnder(site.root, url) === undefined) {
+      if (!hasMoved) return unknown('outside');
+      const isLocal = LOCAL.test(url) && originOf(url) !== originOf(site.root);
+      return isLocal
+        ? { kind: 'lost', fault: "only the server's own machine can reach" }
+        : { kind: 'left', fault: 'is outside this site' };
+    }
     if (site.isExcluded(url)) return unknown('excluded');
     switch (resource?.kind) {
       case 'page': {
@@ -85,15 +111,15 @@ export class Destinations {
         // A folder gives one file for every query, where its server may not.
         if (site.hasServer && url.includes('?')) return unknown('server');
         if (resource.isShell)
-          return { kind: 'lost', fault: 'is the empty app, with nothing rendered' };
+          return { kind: 'lost', fault: 'is the empty app, with nothing rendered', isClosed: true };
         return this.#outcomeOfPage(url, page, hasMoved);
       }
       case 'missing':
         return resource.status === 410
           ? { kind: 'retired' }
-          : { kind: 'lost', fault: resource.reason };
+          : { kind: 'lost', fault: resource.reason, isClosed: needsLogin(resource) };
       case 'file':
-        return hasMoved ? { kind: 'retired' } : { kind: 'lost', fault: 'is not an HTML page' };
+        return { kind: hasMoved ? 'left' : 'lost', fault: 'is not an HTML page', isFile: true };
       case 'unreadable': {
         const { failure } = resource;
         if (failure?.kind === 'redirects') return LOOP;
@@ -121,7 +147,13 @@ export class Destinations {
       isSameAddress(canonical, url) ||
       (hasMoved && isSameAddress(canonical, withoutQuery(url))) ||
       (named === page && page.url.includes('?') === url.includes('?'));
-    if (!isOwn) return { kind: 'hidden', fault: `names ${canonical} as its canonical`, page };
+    if (!isOwn)
+      return {
+        kind: 'hidden',
+        fault: `names ${canonical} as its canonical`,
+        page,
+        original: canonical,
+      };
     return { kind: 'page', page: named?.isIndexable ? named : page };
   }
 }

@@ -1,7 +1,8 @@
 import { normalUrl } from 'ngx-seo-head/internal';
-import { Exclusions, type CrawledPage } from 'ngx-seo-head/internal/site';
+import { Exclusions, type CrawledPage, type CrawledSite } from 'ngx-seo-head/internal/site';
 import { readPathList } from '../../path-list';
-import { addressKey, publicPath } from '../../read/addresses';
+import { addressKey, originOf, publicPath } from '../../read/addresses';
+import type { OldRelease } from './release';
 
 /** The pages that a `--gone` file names. Its patterns are those of `--exclude`. */
 export class GoneList {
@@ -32,14 +33,24 @@ export class GoneList {
     this.#pages.push(structuredClone({ url, base, alternates }));
   }
 
-  /** Gives the test for a URL of the baseline, once all its pages are added. */
-  finish(root: string): (url: string) => boolean {
+  /**
+   * Gives the test for a path of the baseline, once all its pages are added.
+   * WANTED: a URL counts only on the host of the baseline or of the site. Any other line is told
+   * in `notes`, with its number, as a whole line of `notChecked`.
+   */
+  finish(
+    { root }: Pick<OldRelease, 'root' | 'origin'>,
+    site: Pick<CrawledSite, 'root' | 'isRootLocal'>,
+  ): { has(path: string): boolean; notes: string[] } {
+    void site;
     const patterns = this.#patterns;
     for (const base of [normalUrl('/', root), root]) patterns.addBase(base);
     for (const page of this.#pages.splice(0)) {
       if (page.base?.startsWith('/')) patterns.addBase(normalUrl(page.base, root));
       patterns.addLanguages(page);
     }
-    return (url) => patterns.has(url) || this.#withQuery.has(addressKey(url));
+    const has = (path: string): boolean =>
+      patterns.has(originOf(root) + path) || this.#withQuery.has(addressKey(path));
+    return { has, notes: [] };
   }
 }

@@ -1,35 +1,16 @@
-import { count, follow, pathUnder, withoutSlash } from 'ngx-seo-head/internal/site';
+import { barePath, follow, isVariant, pathUnder, withoutSlash } from 'ngx-seo-head/internal/site';
+import { isSameAddress, originOf, publicPath, withoutQuery } from '../../read/addresses';
 import type { ReadOptions, ReadSite } from '../../read/options';
 import { readSite } from '../../read/read-site';
 import { InputError, type Terminal } from '../../terminal';
-import type { Version } from '../content/content-lost';
-import { ContentReader, MADE_UP_REQUESTS } from '../content/site-content';
+import { ContentReader, MADE_UP_REQUESTS, type SiteContent } from '../content/site-content';
 import { summarizePage, type PageSummary } from '../page-summary';
-import { isSameAddress, originOf, publicPath } from '../../read/addresses';
+import { findBlindUrls } from './blind-pages';
 import type { GoneList } from './gone';
 import { homePageTest } from './home-page';
+import type { OldPage, OldRelease } from './release';
 
-/** A page that a search engine could list before this release. */
-export interface OldPage {
-  path: string;
-  summary: PageSummary;
-  content: Version;
-  isHome: boolean;
-  /** `--gone` names it. */
-  isGone: boolean;
-}
-
-/** What is kept of the baseline while the site is read. */
-export interface OldRelease {
-  /** In the order of their paths. */
-  pages: OldPage[];
-  /** Its public origin, if its canonicals tell one. */
-  origin: string | undefined;
-  isFolder: boolean;
-  /** A sentence for each reason why it may have more pages than these. */
-  shortfalls: string[];
-}
-
+/** Reads a folder or a server as the baseline. */
 export async function readOldRelease(
   target: string,
   siteOptions: ReadOptions,
@@ -61,25 +42,60 @@ export async function readOldRelease(
   }
 
   const { siteUrl } = siteOptions;
-  const isGone = gone?.finish(site.root);
   const isHome = homePageTest(site);
   const prefix = missingPrefix(site, rendered, siteUrl);
-  const pages = rendered
-    .filter((page) => page.isIndexable && !site.robots?.blocks(page.url))
-    .filter((page) => isCanonicalPage(site, page, siteUrl))
-    .map((summary) => ({
-      path: prefix + publicPath(summary.url),
-      summary,
-      content: { page: content.pages.get(summary.url)!, shared },
+  // The query that the baseline was given with may be a token, and is not for the audited site.
+  const pathOf = (url: string): string =>
+    prefix +
+    publicPath(site.entrances.includes(url) && target.includes('?') ? withoutQuery(url) : url);
+  const listed = new Set(site.sitemaps.flatMap((sitemap) => sitemap.pages));
+  const originalOf = originalFinder(rendered, content);
+
+  const pages = new Map<string, OldPage>();
+  for (const [url, blind] of findBlindUrls(site, listed))
+    pages.set(pathOf(url), { path: pathOf(url), blind, isHome: false, isListed: listed.has(url) });
+  for (const summary of rendered) {
+    const { url, isIndexable } = summary;
+    if (!isIndexable || site.robots?.blocks(url) || !isCanonicalPage(site, summary, siteUrl))
+      continue;
+    const original = !listed.has(url) && originalOf(summary);
+    pages.set(pathOf(url), {
+      path: pathOf(url),
+      seen: { summary, content: { page: content.pages.get(url)!, shared } },
       isHome: isHome(summary),
-      isGone: !!isGone?.(summary.url),
-    }))
-    .sort((a, b) => (a.path < b.path ? -1 : 1));
+      isListed: listed.has(url),
+      copyOf: original ? pathOf(original) : undefined,
+    });
+  }
   return {
-    pages,
+    kind: site.folder ? 'folder' : 'server',
+    pages: [...pages.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
+    root: site.root,
     origin: site.isRootLocal ? undefined : originOf(site.root),
-    isFolder: !!site.folder,
-    shortfalls: shortfallsOf(site, pages.length),
+    hasSitemap: !!site.folder || listed.size > 0,
+    shortfalls: shortfallsOf(
+      content,
+      [...pages.values()].some(({ seen }) => seen),
+    ),
+    notes: [],
+  };
+}
+
+/** Gives the function that finds the page which another repeats, though no canonical says so. */
+function originalFinder(
+  rendered: PageSummary[],
+  { pages }: SiteContent,
+): (page: PageSummary) => string | undefined {
+  const titles = new Map(rendered.map(({ url, title }) => [url, title]));
+  const shortest = new Map<string, string>();
+  for (const { url, documentHash } of pages.values())
+    if (url.length < (shortest.get(documentHash)?.length ?? Infinity))
+      shortest.set(documentHash, url);
+  return ({ url, title, canonical }) => {
+    if (canonical) return undefined;
+    const bare = barePath(url);
+    if (isVariant(url) && titles.has(bare) && titles.get(bare) === title) return bare;
+    return shortest.get(pages.get(url)!.documentHash);
   };
 }
 
@@ -121,21 +137,26 @@ function missingPrefix(site: ReadSite, pages: PageSummary[], siteUrl: URL | unde
   return pages.some(isUnder) ? '' : prefix;
 }
 
-function shortfallsOf(site: ReadSite, pageCount: number): string[] {
-  const gaps = site.gaps.filter(({ isFileOnly }) => !isFileOnly);
-  const unread = gaps.filter(({ rule }) => rule === 'page-unreadable');
-  const [firstUnread] = unread.sort((a, b) => (a.url < b.url ? -1 : 1));
+/** A page that failed is no shortfall of the whole. It is an `OldPage` that was not seen. */
+function shortfallsOf({ site, refusesUnknown }: SiteContent, hasPages: boolean): string[] {
+  const gaps = site.gaps.filter(
+    ({ rule, url, isFileOnly }) =>
+      !isFileOnly && (rule !== 'page-unreadable' || site.find(url)?.kind !== 'unreadable'),
+  );
   const sitemap = site.sitemaps.find(({ fault, isMissing }) => fault && !isMissing);
+  // A private bucket refuses each file that it lacks.
+  const refused = !refusesUnknown && site.refusedSitemap;
   const causes = [
-    ...gaps.filter(({ rule }) => rule !== 'page-unreadable').map(({ message }) => message),
-    firstUnread &&
-      `${count(unread.length, 'URL')} failed, which --exclude can leave out. ${firstUnread.url}: ${firstUnread.message}`,
+    ...gaps.map(({ rule, url, message }) =>
+      rule === 'page-unreadable' ? `${url}: ${message}` : message,
+    ),
     sitemap && `Its sitemap ${sitemap.url} could not be read: ${sitemap.fault}.`,
+    refused && `Its sitemap ${refused.url} could not be read: status ${refused.status}.`,
     site.hasServer &&
       'Its build has a server, and only the prerendered pages are in the folder. Start it and give its URL, or add --static.',
   ];
   return [
     ...causes.flatMap((cause) => (cause ? `The baseline was not read whole. ${cause}` : [])),
-    ...(pageCount ? [] : ['The baseline has no indexable page, so nothing was compared.']),
+    ...(hasPages ? [] : ['The baseline has no indexable page, so nothing was compared.']),
   ];
 }

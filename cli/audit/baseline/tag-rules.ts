@@ -1,3 +1,4 @@
+import { addressKey, publicPath } from '../../read/addresses';
 import type { PageSummary } from '../page-summary';
 
 export interface TagDifference {
@@ -31,11 +32,64 @@ export function compareTags(before: PageSummary, now: PageSummary): TagDifferenc
   if (textOf(before.description) && !textOf(now.description)) lose('its description');
   else compareText('description');
   if (before.social.image && !now.social.image) lose('its social image');
-  if (!now.isHeldBack || now.languages.length)
-    loseAny('hreflang language', without(before.languages, now.languages));
-  const types = now.isHeldBack ? [...now.types, ...GRAPH_TYPES] : now.types;
-  loseAny('JSON-LD type', without(before.types, types));
+  const { languages, types } = missingIn(now, before);
+  loseAny('hreflang language', languages);
+  loseAny('JSON-LD type', types);
   return differences;
+}
+
+/** What is compared of two releases, which may be on different hosts, by its name in a report. */
+const FACTS: Record<string, (page: PageSummary) => string | undefined> = {
+  title: ({ title }) => textOf(title),
+  description: ({ description }) => textOf(description),
+  language: ({ lang }) => lang,
+  'site name': ({ siteName }) => siteName,
+  'title for sharing': ({ social, title }) => ownText(social.title, title),
+  'description for sharing': ({ social, description }) => ownText(social.description, description),
+  'image for sharing': ({ social }) => social.image && publicPath(social.image),
+  'text of the image': ({ social }) => social.imageAlt,
+  'kind of card on X': ({ social }) => social.card,
+};
+
+/** What the library leaves off a hidden page. */
+const HELD_BACK: typeof FACTS = {
+  canonical: ({ url, canonical }) => canonical && `${addressKey(canonical) === addressKey(url)}`,
+  'address for sharing': ({ social }) => social.url && addressKey(social.url),
+  translations: ({ languages }) => sorted(languages),
+  'structured data': ({ types }) => sorted(types),
+};
+
+/** The names of all that differs, also where no rule minds it. */
+export function changesOf(before: PageSummary, now: PageSummary): string[] {
+  const differing = (facts: typeof FACTS): string[] =>
+    Object.keys(facts).filter((name) => facts[name](before) !== facts[name](now));
+  if (!now.isHeldBack) return differing({ ...FACTS, ...HELD_BACK });
+  const { languages, types } = missingIn(now, before);
+  return [
+    ...differing(FACTS),
+    ...(languages.length ? ['translations'] : []),
+    ...(types.length ? ['structured data'] : []),
+  ];
+}
+
+function missingIn(now: PageSummary, before: PageSummary): Record<'languages' | 'types', string[]> {
+  const showsLanguages = !now.isHeldBack || now.languages.length > 0;
+  return {
+    languages: showsLanguages ? without(before.languages, now.languages) : [],
+    types: without(before.types, now.isHeldBack ? [...now.types, ...GRAPH_TYPES] : now.types),
+  };
+}
+
+/** A social text that only follows the page's is no change of its own. */
+function ownText(social: string | undefined, page: string | undefined): string {
+  return textOf(social) === textOf(page) ? '' : textOf(social);
+}
+
+function sorted(names: string[]): string {
+  return names
+    .map((name) => name.toLowerCase())
+    .sort()
+    .join();
 }
 
 /** As a search result shows it. */

@@ -47,8 +47,8 @@ describe('a ** route that answers 200', () => {
     const before = folderOf({ ...linking(), '/was': rendered('/was', text('was')) });
     const { findings } = await audit(await serve(site), '--baseline', before);
     expect(found(findings)).toEqual([
-      'canonical-broken /copy',
       'page-lost /was',
+      'canonical-broken /copy',
       'sitemap-gone /listed',
       `soft-404 /${MADE_UP}`,
     ]);

@@ -1,6 +1,6 @@
 import { byUrl, count, type CrawledPage, type Resource } from 'ngx-seo-head/internal/site';
 import type { ReadSite } from '../../read/options';
-import { askMadeUpUrls } from './made-up-urls';
+import { askMadeUpUrls, type MadeUpUrls } from './made-up-urls';
 import { measurePage, type PageContent } from './measure';
 import { judgeUnknowns, type Unknowns } from './not-found';
 import { SharedContent } from './own-content';
@@ -11,7 +11,7 @@ import { findShells } from './shells';
 export const MADE_UP_REQUESTS = { site: 16, baseline: 8 };
 
 /** What a crawler finds in the bodies of a site's pages. */
-export interface SiteContent extends Unknowns {
+export interface SiteContent extends Unknowns, Pick<MadeUpUrls, 'refusesUnknown'> {
   /** The site, in which a "not found" page is missing and each shell is marked. */
   site: ReadSite;
   /** By URL and in that order. "Not found" pages are left out. */
@@ -44,6 +44,7 @@ export class ContentReader {
       pages: new Map(pages.filter(({ url }) => !notFound.has(url)).map((page) => [page.url, page])),
       shared,
       shells,
+      refusesUnknown: madeUp.refusesUnknown,
       notChecked: [
         fallbacks.length &&
           'whether a URL that has no page shows "not found", as the host answers an unknown URL with the app. Give that page a noindex, or render it on the server with status 404.',

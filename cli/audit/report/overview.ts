@@ -1,8 +1,8 @@
 // The top of the report. It is plain HTML, as a mail program runs no script.
 import { count } from 'ngx-seo-head/internal/site';
 import { hostOf } from '../../../devtools/previews/address';
-import { SEVERITIES, type AuditResult } from '../result';
-import type { SiteFinding } from '../site-rules';
+import { SEVERITIES, type AuditResult, type RuleTotal } from '../result';
+import { pagesBySeverity } from '../rule-totals';
 import { readableUrl } from './addresses';
 import { markup, type Markup } from './markup';
 import { RULE_TEXTS } from './rule-texts';
@@ -23,7 +23,7 @@ export function siteNameOf({ root }: AuditResult): string | undefined {
 export function verdict(result: AuditResult): Markup {
   const { tone, heading, text } = verdictOf(result);
   const totals = SEVERITIES.map((severity) => {
-    const total = result.findings.filter((finding) => finding.severity === severity).length;
+    const total = pagesBySeverity(result.rules)[severity];
     return markup`<li class="${total > 0 && severity}"><b>${count(total, severity)}</b> <span>${MEANINGS[severity]}</span></li>`;
   });
   return markup`
@@ -38,7 +38,7 @@ export function verdict(result: AuditResult): Markup {
 }
 
 function verdictOf(result: AuditResult): { tone: string; heading: string; text: string } {
-  const { hasPassed, findings, notChecked, pages } = result;
+  const { hasPassed, rules: findings, notChecked, pages } = result;
   const hasErrors = findings.some(({ severity }) => severity === 'error');
   if (!hasPassed) {
     const heading = 'The site did not pass';
@@ -69,27 +69,20 @@ function verdictOf(result: AuditResult): { tone: string; heading: string; text: 
     : { tone: 'good', heading: 'The site passed', text: 'The checks found nothing to fix.' };
 }
 
-export function findingsByRule({ findings }: AuditResult): Markup | false {
-  const groups = new Map<string, SiteFinding[]>();
-  for (const finding of findings) {
-    const kind = `${finding.severity} ${finding.rule}`;
-    if (!groups.get(kind)?.push(finding)) groups.set(kind, [finding]);
-  }
+export function findingsByRule({ rules }: AuditResult): Markup | false {
   return (
-    groups.size > 0 &&
+    rules.length > 0 &&
     markup`
 <section aria-labelledby="findings">
   <h2 id="findings">Findings</h2>
-  <ul class="rules">${[...groups.values()].map(ruleItem)}</ul>
+  <ul class="rules">${rules.map(ruleItem)}</ul>
 </section>`
   );
 }
 
-function ruleItem(group: SiteFinding[]): Markup {
-  const [{ rule, severity }] = group;
+function ruleItem({ rule, severity, amount, faults }: RuleTotal): Markup {
   const [heading, explanation] = RULE_TEXTS[rule];
-  const instances = group.flatMap((finding) => finding.instances ?? finding);
-  const pages = count(new Set(instances.map(({ url }) => url)).size, 'page');
+  const instances = faults.flatMap(({ message, pages }) => pages.map((url) => ({ url, message })));
   const shown = instances
     .slice(0, SHOWN_PER_RULE)
     .map(
@@ -102,7 +95,7 @@ function ruleItem(group: SiteFinding[]): Markup {
   <div class="heading"><span class="badge">${severity}</span> <h3>${heading}</h3> <code>${rule}</code></div>
   <p>${explanation}</p>
   <details>
-    <summary>${count(group.length, severity)}${instances.length > group.length && `, on ${pages}`}</summary>
+    <summary>${amount}</summary>
     <ul>${shown}</ul>
     ${rest > 0 && markup`<p>And ${rest.toLocaleString('en')} more, in the list of pages.</p>`}
     <button type="button" data-rule="${rule}" data-severity="${severity}" hidden>Show in the list of pages</button>

@@ -13,10 +13,11 @@ const MOST_PLAIN_BYTES = 2_000_000;
 
 /** The whole report, with the bundled `script` of its list of pages. */
 export function reportHtml(input: ReportInput, script: string): string {
-  const { result, baseline } = input;
+  const { result } = input;
+  const baseline = result.baseline?.name;
   const data: ReportData = {
     entries: entriesOf(input),
-    headings: Object.fromEntries(result.findings.map(({ rule }) => [rule, RULE_TEXTS[rule][0]])),
+    headings: Object.fromEntries(result.rules.map(({ rule }) => [rule, RULE_TEXTS[rule][0]])),
   };
   const site = siteNameOf(result);
   const title = site ? `SEO report for ${site}` : 'SEO report';

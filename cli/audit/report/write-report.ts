@@ -4,10 +4,12 @@ import {
   existsSync,
   mkdirSync,
   readFileSync,
+  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { MODULE_URL } from '../../../images/module-url';
 import { InputError } from '../../terminal';
 import type { ReportInput } from './entries';
@@ -20,6 +22,24 @@ const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',
   ENAMETOOLONG: 'its name is too long',
 };
+
+/** Each report begins so. */
+const REPORT_START = /^<!doctype html>[^]{0,2000}<title>SEO report/;
+
+/**
+ * A run that stops must not leave the last one's verdict in place. Any argument may be what stops
+ * it, so they are read leniently, and only a file that is a report is removed.
+ */
+export function removeEarlierReport(args: string[]): void {
+  const { values } = parseArgs({ args, options: { html: { type: 'string' } }, strict: false });
+  const file = values['html'];
+  if (typeof file !== 'string') return;
+  try {
+    if (statSync(file).isFile() && REPORT_START.test(readFileSync(file, 'latin1'))) rmSync(file);
+  } catch {
+    // There is none, or `checkReportFile` will say what is wrong with the path.
+  }
+}
 
 /** Fails now, and not after a long crawl, if the file can't be written. It changes nothing. */
 export function checkReportFile(file: string): void {

@@ -58,7 +58,6 @@ interface Finding {
   rule: string;
   url: string;
   message: string;
-  instances?: Finding[];
 }
 
 interface Audit {
@@ -78,7 +77,6 @@ export function audit(site: string, ...flags: string[]) {
       if (!stdout) return reject(new Error(stderr));
       const { pages, findings } = JSON.parse(stdout) as Audit;
       const entries = findings
-        .flatMap((finding) => finding.instances ?? finding)
         .map(({ rule, url, message }) => [`${rule} ${url.replace(SITE, '')}`, message]);
       resolve({
         code: Number(error?.code ?? 0),
