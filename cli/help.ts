@@ -30,14 +30,14 @@ Crawl limits:
 export const AUDIT_HELP = `Usage: ngx-seo-head audit <folder | URL> [options]
 
 Options:
-  --baseline TARGET    The folder or URL of the release to compare with. Reports the pages
-                       and tags that this one loses.
+  --baseline TARGET    The release to compare with: its folder, its URL, or a file that lists
+                       its URLs. Reports the pages, content and tags that this one loses.
   --gone FILE          With --baseline: paths or patterns that were removed on purpose,
-                       one per line. # begins a comment.
+                       one per line, or a sitemap or a table. # begins a comment.
   --staging            Fail unless the site is hidden, then check its pages as if it were not
   --html FILE          Also write a report that opens in a browser
-  --json               Print { pages, indexable, passed, notChecked,
-                       findings: [{ rule, severity, url, message }] },
+  --json               Print { pages, indexable, passed, notChecked, baseline,
+                       findings: [{ rule, severity, url, message, instances }] },
                        and for a build with a server, unchecked: { links, images }
   --static             For a build with a server: assume that only its static files are
                        deployed, and report the routes and cards that are missing

@@ -10,7 +10,8 @@ export function findBlindUrls(site: ReadSite, listed: ReadonlySet<string>): Map<
     const isOwn = pathUnder(site.root, url) !== undefined && !looksLikeFile(url);
     if (!isOwn || site.isExcluded(url) || site.robots?.blocks(url)) continue;
     const why = whyBlind(site.find(url), listed.has(url));
-    if (why) blind.set(url, why);
+    // In a folder, the empty app is what the release really had.
+    if (why && !(site.folder && why.cause === 'shell')) blind.set(url, why);
   }
   return blind;
 }

@@ -35,25 +35,32 @@ export function describeUnseenPages(
   unseen: Trace[],
   old: OldRelease,
 ): { lines: string[]; isWhole: boolean } {
-  const failures = unseen.filter(({ page }) => page.blind?.cause === 'failed').length;
-  // With no sitemap, many failures are likely to hide other pages.
-  const forgivesFailures = old.hasSitemap || failures < OUTAGE;
+  const forgiven = forgivenCauses(unseen, old);
   const groups = new Map<string, Trace[]>();
   for (const trace of unseen)
-    append(groups, `${causeOf(trace)} ${isHarmless(trace, forgivesFailures)}`, trace);
+    append(groups, `${causeOf(trace)} ${isHarmless(trace, forgiven)}`, trace);
 
   const lines = [...groups.values()].map(([first, ...others]) => {
     const [cause, advice = ''] = CAUSES[causeOf(first)];
     const { path, blind } = first.page;
     const example = `${others.length ? ', such as' : ':'} ${path}${blind?.detail ? ` (${blind.detail})` : ''}`;
-    const ending = !isHarmless(first, forgivesFailures)
+    const ending = !isHarmless(first, forgiven)
       ? advice
       : blind
         ? 'That does not keep this release from passing.'
         : '';
     return `Not compared: ${count(others.length + 1, 'page')} of the baseline ${cause}${example}. ${ending}`.trim();
   });
-  return { lines, isWhole: unseen.every((trace) => isHarmless(trace, forgivesFailures)) };
+  return { lines, isWhole: unseen.every((trace) => isHarmless(trace, forgiven)) };
+}
+
+/** A few pages that production lacks may be the very faults that this release mends. More are an outage or a firewall. */
+function forgivenCauses(unseen: Trace[], { hasSitemap }: OldRelease): Blind['cause'][] {
+  // One that is private in both releases says nothing of the others.
+  const { length } = unseen.filter((trace) => trace.page.blind && !isHarmless(trace, []));
+  // With no sitemap, a refused list may be all that stands between the audit and its items.
+  if (length === 1 && hasSitemap) return ['failed', 'refused', 'shell'];
+  return length < OUTAGE ? ['failed'] : [];
 }
 
 function causeOf({ page, destination }: Trace): keyof typeof CAUSES {
@@ -61,7 +68,7 @@ function causeOf({ page, destination }: Trace): keyof typeof CAUSES {
 }
 
 /** Whether the release can't have lost this page, whatever the baseline had there. */
-function isHarmless({ page, destination }: Trace, forgivesFailures: boolean): boolean {
+function isHarmless({ page, destination }: Trace, forgiven: Blind['cause'][]): boolean {
   const { blind, isListed } = page;
   const { kind, redirects } = destination;
   if (kind === 'unknown' && destination.doubt === 'excluded') return true;
@@ -73,5 +80,5 @@ function isHarmless({ page, destination }: Trace, forgivesFailures: boolean): bo
     redirects.some(({ to }) => isLoginPage(to));
   if (isPrivate && !isListed) return true;
   if (kind === 'lost' && destination.isFile) return true;
-  return blind.cause === 'failed' && forgivesFailures && /^(page|retired|left)$/.test(kind);
+  return forgiven.includes(blind.cause) && /^(page|retired|left)$/.test(kind);
 }

@@ -45,6 +45,7 @@ export function judge(trace: Trace, old: Pick<OldRelease, 'kind'>): Judgement {
     const side = page.blind ? 'the earlier release' : 'this release';
     return { outcome: 'unseen', story: `The audit did not get to see it in ${side}.` };
   }
+  if (trace.isCaught) return loss('lost', 'is where any made-up URL ends too');
   switch (destination.kind) {
     case 'retired':
       return { outcome: 'removed', story: `${itNow}answers 410, which says that it was removed.` };
@@ -60,7 +61,6 @@ export function judge(trace: Trace, old: Pick<OldRelease, 'kind'>): Judgement {
     }
   }
 
-  if (trace.isCaught) return loss('lost', 'is where any made-up URL ends too');
   if (trace.isSentHome) {
     return {
       outcome: isGone ? 'removed' : 'moved',

@@ -79,6 +79,30 @@ describe("production's only 500", () => {
   });
 });
 
+describe('a release whose pages are all healthy', () => {
+  const EMPTY_APP = '<app-root></app-root>';
+
+  it.each([
+    ['503', answer(503)],
+    ['403', answer(403)],
+    ['the empty app', EMPTY_APP],
+  ])('passes if production gives %s for one page, but not for many', async (_, reply) => {
+    expect((await compare(OLD, { ...OLD, '/about': reply })).passed).toBe(true);
+    const before = { ...OLD, ...each(LAMPS.slice(0, 5), () => reply) };
+    expect((await compare(OLD, before)).passed).toBe(false);
+  });
+
+  it('does not pass if a refused page may have had the only links to others', async () => {
+    const before = { '/': WITHOUT_LAMPS['/'], '/about': answer(403) };
+    expect((await compare(WITHOUT_LAMPS, before)).passed).toBe(false);
+  });
+
+  it('passes against a folder in which some pages were the empty app', async () => {
+    const before = folderOf({ ...OLD, ...each(LAMPS, () => EMPTY_APP) });
+    expect((await audit(folderOf(OLD), '--baseline', before)).passed).toBe(true);
+  });
+});
+
 describe('the release that first adds canonicals', () => {
   const bare = (path, parts = {}) => page(path, { canonical: '', ...parts });
   const run = async (paths, old, now) => {
@@ -117,8 +141,11 @@ describe('old pages that now redirect', () => {
     expect([result.passed, pathsWith('page-lost', result)]).toEqual([false, LAMPS]);
   });
 
-  it.each(['/', '/about'])('to %s, as any made-up URL does, are lost', async (location) => {
-    const result = await compare({ ...WITHOUT_LAMPS, '*': answer(302, { location }) }, OLD);
+  it.each(['/', '/about', '/404'])('to %s, as any made-up URL does, are lost', async (location) => {
+    const result = await compare(
+      { ...WITHOUT_LAMPS, '/404': page('/404', NOINDEX), '*': answer(302, { location }) },
+      OLD,
+    );
     expect(pathsWith('page-lost', result)).toEqual(LAMPS);
     expect(pathsWith('redirect-weak', result)).toEqual([]);
   });

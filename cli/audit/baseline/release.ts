@@ -31,7 +31,7 @@ export interface OldRelease {
   /** Its public root. A list's or a folder's may be a stand-in, and then there is no `origin`. */
   root: string;
   origin: string | undefined;
-  /** It has a sitemap, so a page that failed hides no other. */
+  /** It has a sitemap, so a page that was not seen hides no other. */
   hasSitemap: boolean;
   /** A sentence for each reason why it may have more pages than these. With any, the audit does not pass. */
   shortfalls: string[];

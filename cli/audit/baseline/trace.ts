@@ -25,7 +25,7 @@ export function tracePages(
       destination,
       hasMoved,
       isSentHome: isRedirected && isHome(destination.page),
-      isCaught: isRedirected && endsLikeMadeUpUrl(page, url, destination, content),
+      isCaught: hasMoved && !page.isHome && endsLikeMadeUpUrl(page, url, destination, content),
       isGone: isGone(page.path),
     };
   });
@@ -35,17 +35,18 @@ export function tracePages(
 function endsLikeMadeUpUrl(
   { seen }: OldPage,
   url: string,
-  { page, redirects }: Extract<Destination, { kind: 'page' }>,
+  destination: Destination,
   { soft }: SiteContent,
 ): boolean {
+  const page = 'page' in destination && destination.page;
   // The page that all URLs end at may be this one, under a new address.
-  if (page.title && page.title === seen?.summary.title) return false;
+  if (!page || (page.title && page.title === seen?.summary.title)) return false;
   return soft.some(
     (answer) =>
       answer.kind === 'redirect' &&
       url.startsWith(answer.prefix) &&
       answer.to === page.url &&
       // A 301 beside a catch-all's 302 was written for this page.
-      isTemporary({ status: answer.status }) === isTemporary(redirects[0]),
+      isTemporary({ status: answer.status }) === isTemporary(destination.redirects[0]),
   );
 }
