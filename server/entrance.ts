@@ -62,7 +62,7 @@ async function renderHome(
   local: string,
 ): Promise<{ start: string } | { fault: string; isRefused?: boolean }> {
   let url = first;
-  for (let hops = 0; hops < MAX_REDIRECTS; hops++) {
+  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
     let isRefused = false;
     const fetched = await retried(
       () =>

@@ -126,7 +126,7 @@ export async function readFolder(
     if (isExcluded()) return { kind: 'excluded' };
     const resolve = resolverFor(document, location);
     const to = redirectOf(document, resolve, (url) => fileAt(url) === name);
-    if (to) return { kind: 'redirect', to };
+    if (to) return { kind: 'redirect', to, ...(document.isRefreshDelayed && { isTemporary: true }) };
 
     // A file has several addresses. Its canonical says which one the site uses.
     const canonical = document.canonical && resolve(document.canonical);

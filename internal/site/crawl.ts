@@ -65,6 +65,8 @@ class FailureError extends Error {
 
 const endless = (message: string): Error => new FailureError(message, { kind: 'redirects' });
 
+type RedirectKind = Omit<Extract<Resource, { kind: 'redirect' }>, 'kind' | 'to'>;
+
 /** The URLs that a visit leads to. */
 interface Leads {
   /** Its canonical and its other languages, or where it redirects. */
@@ -134,19 +136,15 @@ export async function crawl(
       enqueue(url, 'link', [], isIdle ? entry.path : undefined);
   };
 
-  const redirect = (entry: Visit, url: string, target: string, status?: number): Resource => {
+  const redirect = (entry: Visit, url: string, target: string, how: RedirectKind): Resource => {
     const { path, via } = entry;
-    if (via.length + 1 >= MAX_REDIRECTS)
+    if (via.length >= MAX_REDIRECTS)
       throw endless(`more than ${MAX_REDIRECTS} redirects from ${via[0]}`);
-    const resource: Resource = {
-      kind: 'redirect',
-      to: publicUrl(target),
-      ...(status && { status }),
-    };
+    const resource: Resource = { kind: 'redirect', to: publicUrl(target), ...how };
     let next: Resource | undefined = resource;
     for (let hops = 0; next?.kind === 'redirect'; hops++, next = find(next.to)) {
       if (pathOf(next.to) === path) throw endless('it is part of a redirect loop');
-      if (hops > MAX_REDIRECTS) throw endless(`more than ${MAX_REDIRECTS} redirects from ${url}`);
+      if (hops >= MAX_REDIRECTS) throw endless(`more than ${MAX_REDIRECTS} redirects from ${url}`);
     }
     // Noted at once, so that two ends of a loop that are fetched together see each other.
     resources.set(path, resource);
@@ -162,7 +160,7 @@ export async function crawl(
       () => failures[kind === 'file' ? 'files' : 'pages'] < OUTAGE && Date.now() < deadline,
     );
     if ('to' in fetched)
-      return redirect(entry, url, fetched.to, 'status' in fetched ? fetched.status : undefined);
+      return redirect(entry, url, fetched.to, 'status' in fetched ? { status: fetched.status } : {});
     if ('status' in fetched) {
       const { status } = fetched;
       if (isFailure(status)) throw new FailureError(`status ${status}`, { kind: 'status', status });
@@ -174,7 +172,7 @@ export async function crawl(
     const { document } = fetched;
     const resolve = resolverFor(document, url);
     const target = redirectOf(document, resolve, (other) => pathOf(other) === path);
-    if (target) return redirect(entry, url, target);
+    if (target) return redirect(entry, url, target, document.isRefreshDelayed ? { isTemporary: true } : {});
 
     const page = toPage(document, url, resolve);
     const { base, canonical = url, alternates, links, isIndexable } = page;

@@ -43,6 +43,8 @@ export interface HtmlDocument extends ParsedPage {
   refresh: string | undefined;
   /** Its refresh has no delay and loads a document, so one that names the page itself never ends. */
   isStub: boolean;
+  /** Its refresh waits for a second or more. Browsers drop a fraction. */
+  isRefreshDelayed: boolean;
 }
 
 export function readDocument(text: string, header?: HeaderValues): HtmlDocument {
@@ -78,6 +80,7 @@ export function readDocument(text: string, header?: HeaderValues): HtmlDocument 
     base,
     canonical: find(isCanonical, 'href'),
     isStub: !isSnapshot && /^0+(\.\d*)?[;,\s][^#]*$/.test(refresh ?? ''),
+    isRefreshDelayed: !home?.redirect && parseInt(refresh ?? '', 10) > 0,
     refresh: home?.redirect ?? ((double ?? single ?? bare)?.trim() || undefined),
   };
 }

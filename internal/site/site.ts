@@ -45,7 +45,10 @@ export type Resource =
   /** `isShell` is set by the audit, which also knows an app shell once it has read the whole site. */
   | { kind: 'page'; url: string; isIndexable: boolean; isShell?: boolean }
   | { kind: 'file' }
-  /** `status` is a server's. A folder has none, and nor has a page that redirects by its HTML. */
+  /**
+   * `status` is a server's. A folder has none, and nor has a page that redirects by a refresh.
+   * `isTemporary` marks a refresh with a delay, which search engines take as they take a 302.
+   */
   | { kind: 'redirect'; to: string; status?: number | undefined; isTemporary?: true }
   | { kind: 'missing'; reason: string; status?: number }
   | { kind: 'unreadable'; failure?: Failure }
