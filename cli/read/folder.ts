@@ -18,11 +18,13 @@ import {
 } from 'ngx-seo-head/internal/site';
 import { readCardUrl } from '../../images/card-url';
 import { InputError } from '../terminal';
-import { browserFolder, hasServerBeside, listFiles, readFile, robotsFile } from './build-files';
-import { decodeDocument, decodeRobots } from './decode';
+import { browserFolder, hasServerBeside, listFiles, readFile } from './build-files';
+import { decodeDocument } from './decode';
+import { readRobots } from './folder-robots';
 import { readHosting } from './hosts/hosting';
 import type { RuleMatch } from './hosts/redirect-rules';
 import type { ReadOptions, ReadSite } from './options';
+import { findRoot } from './own-root';
 import { decodePath, encodePath, pageFiles, sample } from './page-files';
 import { MAX_SITEMAP_BYTES, readSitemaps } from './sitemaps';
 
@@ -51,7 +53,17 @@ export async function readFolder(
     // A file that is read by its name stands in for no other.
     ({ ...decodeDocument(readFile(files.get(name)!, MAX_BYTES)), homePath: undefined });
   const samples = sample(pages, read);
-  const stated = publicRoot(siteUrl, samples);
+  const { robots, isRobotsPage, robotsFault } = readRobots(files);
+  const stated = siteUrl
+    ? publicRoot(siteUrl, samples)
+    : await findRoot({
+        samples,
+        robots,
+        readFile: async (path) => {
+          const file = files.get(decodePath(path));
+          return file ? readFile(file, MAX_SITEMAP_BYTES) : null;
+        },
+      });
   const root = stated ?? publicRoot(new URL(NO_ORIGIN), samples)!;
   const entrances = new Set([root]);
   const addBase = (base: string | undefined): void => {
@@ -126,7 +138,8 @@ export async function readFolder(
     if (isExcluded()) return { kind: 'excluded' };
     const resolve = resolverFor(document, location);
     const to = redirectOf(document, resolve, (url) => fileAt(url) === name);
-    if (to) return { kind: 'redirect', to, ...(document.isRefreshDelayed && { isTemporary: true }) };
+    if (to)
+      return { kind: 'redirect', to, ...(document.isRefreshDelayed && { isTemporary: true }) };
 
     // A file has several addresses. Its canonical says which one the site uses.
     const canonical = document.canonical && resolve(document.canonical);
@@ -163,7 +176,7 @@ export async function readFolder(
     }
   });
 
-  const { robots, robotsPage } = readRobots(robotsFile(files), root, gaps);
+  if (robotsFault) gaps.push(unreadable(`${root}robots.txt`, robotsFault));
   const loadSitemap = async (named: string): Promise<Uint8Array | null | undefined> => {
     const rule = ruleFor(named);
     const url = rule && rule.status < 400 ? rule.to : named;
@@ -180,11 +193,11 @@ export async function readFolder(
     folder,
     hasServer,
     robots,
-    robotsPage,
+    robotsPage: isRobotsPage ? `${root}robots.txt` : undefined,
     gaps,
     unread: [...unread, ...hosting.unread],
     entrances: [...entrances],
-    sitemaps: options.readsSitemaps ? await readSitemaps(root, robots, loadSitemap) : [],
+    ...(options.readsSitemaps ? await readSitemaps(root, robots, loadSitemap) : { sitemaps: [] }),
     find,
     met: () =>
       [...resources].map(([name, resource]) => [
@@ -202,19 +215,4 @@ export async function readFolder(
 /** Text with each URL of a folder that has no public address as its path alone. */
 export function shownUrl(text: string): string {
   return text.replaceAll(NO_ORIGIN, '');
-}
-
-function readRobots(
-  file: string | undefined,
-  root: string,
-  gaps: Gap[],
-): Pick<ReadSite, 'robots' | 'robotsPage'> {
-  const url = `${root}robots.txt`;
-  try {
-    const robots = file ? decodeRobots(readFile(file, MAX_BYTES)) : undefined;
-    return { robots, robotsPage: file && !robots ? url : undefined };
-  } catch (error) {
-    gaps.push(unreadable(url, causeOf(error)));
-    return { robots: undefined };
-  }
 }

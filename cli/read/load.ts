@@ -12,44 +12,35 @@ import { InputError } from '../terminal';
 import { refusalAdvice, type RequestHeaders } from './access';
 import { decodeDocument } from './decode';
 import { underNamedHost } from './named-host';
-import { request, type Answer } from './request';
+import { isBusy, type Pacer } from './pacer';
+import { request } from './request';
 
 /** How a server is asked. */
 export interface Asking {
   timeout: number;
   headers: RequestHeaders;
+  /** The one that all requests to this server share. */
+  pacer: Pacer;
+  /** No request waits for the server past this time. */
+  deadline: number;
 }
 
 export async function loadPage(url: string, asking: Asking): Promise<Fetched> {
-  const { status, header, body } = await request(url, { ...asking, wanted: /html/i });
+  const { status, header, body } = await asking.pacer.send(
+    () => request(url, { ...asking, wanted: /html/i }),
+    asking.deadline,
+  );
   const [location] = status >= 300 && status < 400 ? header('location') : [];
   if (location) return { to: normalUrl(location, url), status };
   if (body && status === 200) return { document: decodeDocument(body, header) };
-  return { status, retryAfter: header('retry-after')[0] };
+  return { status, retryAfter: header('retry-after')[0], isFinal: isBusy(status) };
 }
 
-/** Reads a file of any type, through redirects. Gives `null` where the server says it has none. */
-export async function loadFile(
-  start: string,
-  toLocal: (url: string) => Promise<string | undefined>,
-  ask: (url: string) => Promise<Answer>,
-): Promise<Uint8Array | null> {
-  let url = start;
-  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const { status, header, body } = await retried(() => ask(url));
-    if (body) return body;
-    if (status >= 400 && status < 500 && status !== 429) return null;
-    const [location] = status < 400 ? header('location') : [];
-    if (!location) throw new Error(`status ${status}`);
-    const next = await toLocal(normalUrl(location, url));
-    if (!next) throw new Error(`it redirects to another origin, ${location}`);
-    if (next === url && normalUrl(location, url) !== url)
-      throw new Error(
-        `it redirects to ${location}, and redirects to other servers are not followed`,
-      );
-    url = next;
-  }
-  throw new Error('it is part of a redirect loop');
+/** Why redirects through these URLs have not ended. */
+export function endlessCause(urls: string[]): string {
+  return new Set(urls).size < urls.length
+    ? 'it is part of a redirect loop'
+    : `more than ${MAX_REDIRECTS} redirects from ${urls[0]}`;
 }
 
 /** Angular redirects to a language's home without the slash that its links and its canonical have. */
@@ -75,7 +66,8 @@ async function loadFirst(
   const refuse = (cause: string): never => {
     throw new InputError(`Could not read ${url}: ${cause}.`);
   };
-  for (let hops = 0; hops < MAX_REDIRECTS; hops++) {
+  const asked: string[] = [];
+  while (asked.push(url) <= MAX_REDIRECTS + 1) {
     const fetched = await retried(() => loadPage(url, asking)).catch((error) =>
       refuse(causeOf(error)),
     );
@@ -102,5 +94,5 @@ async function loadFirst(
       );
     url = next;
   }
-  return refuse('it is part of a redirect loop');
+  return refuse(endlessCause(asked));
 }

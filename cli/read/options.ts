@@ -36,6 +36,8 @@ export interface SitemapFile {
   fault?: string;
   /** The fault is that the site has no such file. */
   isMissing?: boolean;
+  /** The fault is that the server turned the request away, with 401, 403 or 429. */
+  status?: number;
 }
 
 /** What a server gave for one request outside the crawl. */
@@ -50,7 +52,7 @@ export interface SiteServer {
   /** The origin that requests go to, and the headers that each carries. */
   origin: string;
   headers: RequestHeaders;
-  /** Makes one request for a public URL of the site, with no second try and no redirect. */
+  /** Makes one request for a public URL of the site, and follows no redirect. Only a busy server is asked again. */
   ask(url: string, moreHeaders?: RequestHeaders): Promise<Reply>;
 }
 
@@ -68,6 +70,10 @@ export interface ReadSite extends CrawledSite {
   /** Where a visitor begins: the start of a crawl, and the home page of each app in the site. */
   entrances: string[];
   sitemaps: SitemapFile[];
+  /**
+   * The usual `sitemap.xml`, if nothing names it and the server turned the request away. That is
+   * no fault, as S3 answers 403 for a file that it lacks. But there may be a sitemap behind it.
+   */
   refusedSitemap?: { url: string; status: number };
   /** What in a folder was passed over, each in words that follow "Not checked:". */
   unread?: string[];

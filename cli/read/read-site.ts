@@ -28,7 +28,7 @@ export async function readSite(
     site.gaps.push({
       rule: 'root-mismatch',
       url: site.root,
-      message: `The site is read as ${site.root}, but its <base href> is "${sample.base}", so its links lead outside that root and none was checked. Build it with that path as its base href, or correct --site-url.`,
+      message: `The site is read as ${site.root}, but its <base href> is "${sample.base}", so its links lead outside that root and none was checked. Build it with that path as its base href. If that is not its address, correct --site-url.`,
     });
   }
   if (site.hasServer) {

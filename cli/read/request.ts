@@ -6,11 +6,12 @@ import {
   PAUSES,
   type HeaderValues,
 } from 'ngx-seo-head/internal/site';
-import { get as getHttp, type IncomingMessage } from 'node:http';
-import { get as getHttps } from 'node:https';
+import type { IncomingMessage } from 'node:http';
 import { pipeline, type Readable } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import type { RequestHeaders } from './access';
+import { proxyFor } from './proxy';
+import { send } from './send';
 
 export interface Answer {
   status: number;
@@ -37,18 +38,14 @@ export async function request(
   url: string,
   { timeout, headers: given = {}, wanted = /./, maxBytes = MAX_BYTES }: RequestOptions,
 ): Promise<Answer> {
+  const proxy = proxyFor(new URL(url), process.env);
   const signal = AbortSignal.timeout(timeout);
   const headers: RequestHeaders = { 'user-agent': 'ngx-seo-head', accept: 'text/html, */*;q=0.8' };
   // Node writes a header's characters as Latin-1 bytes.
   for (const [name, value] of Object.entries(given))
     headers[name] = Buffer.from(value).toString('latin1');
   try {
-    const response = await new Promise<IncomingMessage>((resolve, reject) =>
-      (url.startsWith('https:') ? getHttps : getHttp)(url, { signal, headers }, resolve).on(
-        'error',
-        reject,
-      ),
-    );
+    const response = await send(new URL(url), { signal, headers }, proxy);
     const status = response.statusCode!;
     // Node reads a header's bytes as Latin-1, and a `Location` may hold UTF-8.
     const header: HeaderValues = (name) =>
@@ -62,9 +59,9 @@ export async function request(
     return { status, header, body: undefined };
   } catch (error) {
     if (error instanceof LimitError) throw error;
-    throw signal.aborted
-      ? new TimeoutError(`timeout after ${timeout / 1000} s`)
-      : new Error(causeOf(error));
+    const cause = signal.aborted ? `timeout after ${timeout / 1000} s` : causeOf(error);
+    const message = proxy ? `through the proxy in ${proxy.variable}, ${cause}` : cause;
+    throw signal.aborted ? new TimeoutError(message) : new Error(message);
   }
 }
 
@@ -80,13 +77,17 @@ export async function requestPatiently(
   for (;;) {
     const timeout = Math.max(1, deadline - Date.now());
     const answer = await request(url, { ...options, timeout }).catch((error: Error) => {
-      throw error instanceof TimeoutError ? new LimitError('no answer within --max-time') : error;
+      throw error instanceof TimeoutError
+        ? new LimitError('no answer came within the time limit. Raise --max-time to wait longer')
+        : error;
     });
     const [retryAfter] = answer.status === 503 ? answer.header('retry-after') : [];
     if (!retryAfter) return answer;
     const pause = Math.max(pauseAskedBy(retryAfter), PAUSES[0]);
     if (Date.now() + pause >= deadline)
-      throw new LimitError('status 503, with a Retry-After that is past --max-time');
+      throw new LimitError(
+        'status 503, with a Retry-After that is past the time limit. Raise --max-time to wait for it',
+      );
     await new Promise((resolve) => setTimeout(resolve, pause));
   }
 }

@@ -1,6 +1,5 @@
 import { normalUrl } from 'ngx-seo-head/internal';
 import {
-  causeOf,
   crawl,
   pathUnder,
   publicRoot,
@@ -8,146 +7,138 @@ import {
   toPage,
   unreadable,
   withoutSlash,
-  type Gap,
   type HtmlDocument,
   type CrawledPage,
-  type RobotsTxt,
 } from 'ngx-seo-head/internal/site';
-import { InputError } from '../terminal';
 import { withoutPassword } from './access';
-import { decodeRobots } from './decode';
-import { loadEntrance, loadFile, loadPage } from './load';
+import { loadEntrance, loadPage, type Asking } from './load';
 import { underNamedHost, withOwnLinks } from './named-host';
 import type { ReadOptions, ReadSite } from './options';
-import { request, requestPatiently } from './request';
+import { findRoot } from './own-root';
+import { Pacer } from './pacer';
+import { loadSitemap, type Locate } from './server-files';
+import { readServerRobots } from './server-robots';
+import { sampleOf, sampleServer } from './server-samples';
 import { serverAt } from './site-server';
-import { MAX_SITEMAP_BYTES, readSitemaps } from './sitemaps';
+import { readSitemaps, type LoadFile } from './sitemaps';
 
-/** Reads a running server: robots.txt first, then by its links. No request goes to another origin. */
+/** Reads a running server: robots.txt first, then by its links. Only robots.txt may lead to another origin. */
 export async function readServer(
   target: URL,
   options: ReadOptions,
   onPage: (page: CrawledPage) => void,
 ): Promise<ReadSite> {
-  const { siteUrl, ignoresRobots, timeoutMilliseconds: timeout } = options;
+  const { siteUrl, ignoresRobots, exclusions, timeoutMilliseconds: timeout } = options;
   const { url: start, headers } = withoutPassword(target, options.headers?.[target.origin]);
-  const asking = { timeout, headers };
+  const pacer = new Pacer();
+  const askingFromNow = (): Asking => ({
+    timeout,
+    headers,
+    pacer,
+    deadline: Date.now() + options.maxMilliseconds,
+  });
+  const asking = askingFromNow();
   const local = `${start.origin}/`;
   const startUrl = normalUrl(start.href);
   const readFirst = once(async () => {
     const first = await loadEntrance(startUrl, local, asking);
-    const path = withoutSlash(new URL(first.url).pathname).slice(1);
-    return { ...first, stated: publicRoot(siteUrl, [{ path, document: first.document }]) };
+    return { ...first, stated: publicRoot(siteUrl, [sampleOf(first.url, first.document)]) };
   });
-  /** A public URL is looked up on this server. */
-  const toLocal = async (url: string): Promise<string | undefined> => {
-    if (url.startsWith(local)) return url;
-    const root = (await readFirst()).stated ?? local;
-    const path = pathUnder(root, url) ?? pathUnder(new URL('/', root).href, url);
-    return path === undefined ? underNamedHost(url, headers, local) : local + path;
-  };
+  /** Looks a public URL up on this server. Until the root is settled, the first page tells it. */
+  const locator =
+    (settled?: string): Locate =>
+    async (url) => {
+      if (url.startsWith(local)) return url;
+      const root = settled ?? (await readFirst()).stated ?? local;
+      const path = pathUnder(root, url) ?? pathUnder(new URL('/', root).href, url);
+      return path === undefined ? underNamedHost(url, headers, local) : local + path;
+    };
 
-  const gaps: Gap[] = [];
-  let robots: RobotsTxt | undefined;
-  let robotsUrl = `${local}robots.txt`;
-  let robotsPage: string | undefined;
-  const loadRobots = async (): Promise<RobotsTxt | undefined> => {
-    const bytes = await loadFile(robotsUrl, toLocal, (url) => request(url, asking));
-    const read = bytes ? decodeRobots(bytes) : undefined;
-    if (bytes && !read) robotsPage ??= robotsUrl;
-    return read;
-  };
-  /** Where the server has no robots.txt at its root, the path below it that the build is served at. */
-  let mount = '';
-  try {
-    robots = await loadRobots();
-    if (!robots) {
-      // A build under a base href serves its robots.txt there. As in a folder, it stands for the site's.
-      const paths = buildPaths(await readFirst(), local);
-      mount = paths[0];
-      for (const path of paths.filter(Boolean)) {
-        robotsUrl = `${local}${path}robots.txt`;
-        const own = await loadRobots();
-        if (!own) continue;
-        robots = own;
-        break;
-      }
-    }
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    const cause = causeOf(error);
-    if (/ECONNREFUSED|ENOTFOUND|EAI_AGAIN/.test(cause))
-      throw new InputError(`Could not read ${startUrl}: ${cause}.`);
-    const effect =
-      robotsUrl === `${local}robots.txt`
-        ? 'Crawlers then treat the whole site as disallowed, and its rules are not known'
-        : 'Its rules are not known';
-    gaps.push(unreadable(robotsUrl, `${cause}. ${effect}`));
-  }
-  if (robots?.blocks(startUrl) && !ignoresRobots) {
+  const { robots, mount, gap, page } = await readServerRobots({
+    startUrl,
+    local,
+    asking,
+    toLocal: locator(),
+    buildPaths: async () => buildPaths(await readFirst(), local),
+  });
+  const gaps = gap ? [gap] : [];
+  const isBlocked = (url: string): boolean => !ignoresRobots && !!robots?.blocks(url);
+  if (isBlocked(startUrl)) {
     gaps.push(
       unreadable(startUrl, 'robots.txt disallows it. To read the site anyway, add --ignore-robots'),
     );
   }
   if (gaps.length && !ignoresRobots) {
     const nothing = { find: () => undefined, met: () => [], isExcluded: () => false };
-    return {
-      ...nothing,
-      root: local,
-      home: local,
-      isRootLocal: true,
-      robots,
-      gaps,
-      entrances: [],
-      sitemaps: [],
-    };
+    const unread = { gaps, entrances: [], sitemaps: [] };
+    return { ...nothing, ...unread, root: local, home: local, isRootLocal: true, robots };
   }
 
   const first = await readFirst();
-  const root = first.stated ?? local;
+  /** By local URL, so that a sitemap that tells the root is not asked for again. */
+  const earlyFiles = new Map<string, Promise<Uint8Array | null>>();
+  const patience = { isPatient: !!options.readsSitemaps };
+  const stated = siteUrl
+    ? first.stated
+    : await findRoot({
+        samples: [sampleOf(first.url, first.document)],
+        moreSamples: (listed) => {
+          exclusions.addBase(local);
+          const mayAsk = (url: string): boolean => !isBlocked(url) && !exclusions.has(url);
+          return sampleServer({ local, asking, first, mayAsk }, listed);
+        },
+        target: local,
+        robots,
+        mount,
+        readFile: (path) => {
+          const file = loadSitemap(local + path, locator(), asking, patience);
+          earlyFiles.set(local + path, file);
+          return file;
+        },
+      });
+  const root = stated ?? local;
   const home =
     siteUrl && siteUrl.pathname !== '/'
       ? `${siteUrl.origin + withoutSlash(siteUrl.pathname)}/`
       : root + mount;
-  const deadline = Date.now() + options.maxMilliseconds;
-  const loadSitemap = async (url: string): Promise<Uint8Array | null | undefined> => {
-    const own = await toLocal(url);
-    return own === undefined
-      ? undefined
-      : loadFile(own, toLocal, (file) =>
-          requestPatiently(file, { headers, maxBytes: MAX_SITEMAP_BYTES }, deadline),
-        );
+  const loadOwn: LoadFile = async (url) => {
+    const own = await locator(root)(url);
+    if (own === undefined) return undefined;
+    return earlyFiles.get(own) ?? loadSitemap(own, locator(root), asking, patience);
   };
-  const sitemaps = options.readsSitemaps ? await readSitemaps(home, robots, loadSitemap) : [];
+  const listing = options.readsSitemaps
+    ? await readSitemaps(home, robots, loadOwn)
+    : { sitemaps: [] };
+  earlyFiles.clear();
 
   const { origin } = new URL(root);
   const asked = (options.alsoReads ?? []).map((path) =>
     normalUrl((path.startsWith('/') ? origin : root) + path),
   );
-
+  // A sitemap that was slow to come takes none of the crawl's time.
+  const crawling = askingFromNow();
   const site = await crawl(
-    [first.url, ...asked, ...sitemaps.flatMap(({ pages }) => pages)],
+    [first.url, ...asked, ...listing.sitemaps.flatMap(({ pages }) => pages)],
     {
       ...options,
       local,
       root,
       robots,
       load: async (url) =>
-        withOwnLinks(url === first.url ? first : await loadPage(url, asking), headers, root),
+        withOwnLinks(url === first.url ? first : await loadPage(url, crawling), headers, root),
       boundNames: { pages: '--max-pages', time: '--max-time' },
     },
     onPage,
   );
-  const entrances = [root + first.url.slice(local.length)];
   return {
     ...site,
+    ...listing,
     gaps: [...gaps, ...site.gaps],
-    isRootLocal: !first.stated,
+    isRootLocal: !stated,
     home,
-    entrances,
-    sitemaps,
-    robotsPage: robots ? undefined : robotsPage?.replace(local, root),
-    server: serverAt(local, root, asking, deadline),
+    entrances: [root + first.url.slice(local.length)],
+    robotsPage: page?.replace(local, root),
+    server: serverAt(local, root, asking),
   };
 }
 

@@ -6,23 +6,21 @@ import type { Reply, SiteServer } from './options';
 /**
  * Lets the audit ask a server for more than the crawl did.
  * @param local The root that requests go to. It stands for the public `root`.
- * @param deadline From then on, nothing is asked.
+ * @param asking From its deadline on, nothing is asked.
  */
-export function serverAt(
-  local: string,
-  root: string,
-  { timeout, headers }: Asking,
-  deadline: number,
-): SiteServer {
+export function serverAt(local: string, root: string, asking: Asking): SiteServer {
+  const { headers, deadline } = asking;
   const redirect = (to: string, status?: number): Reply => ({
     kind: 'redirect',
     status,
     to: !to.startsWith(root) && to.startsWith(local) ? root + to.slice(local.length) : to,
   });
   const load = async (url: string, more = {}): Promise<Reply> => {
-    if (Date.now() >= deadline) return { kind: 'failed', cause: '--max-time was used up' };
-    const asking = { timeout, headers: { ...headers, ...more } };
-    const sent = await loadPage(local + url.slice(root.length), asking);
+    if (Date.now() >= deadline) return { kind: 'failed', cause: 'the time limit was reached' };
+    const sent = await loadPage(local + url.slice(root.length), {
+      ...asking,
+      headers: { ...headers, ...more },
+    });
     const fetched = withOwnLinks(sent, headers, root);
     if ('to' in fetched)
       return redirect(fetched.to, 'status' in fetched ? fetched.status : undefined);

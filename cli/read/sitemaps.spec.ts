@@ -12,7 +12,7 @@ const SITE = 'https://shop.example';
 const xml = (encoding = 'UTF-8') =>
   `<?xml version="1.0" encoding="${encoding}"?>\n<urlset>\n<url><loc>\n${SITE}/é?a&amp;b\n</loc></url>\n</urlset>`;
 const read = async (content) =>
-  (await readSitemaps(`${SITE}/`, undefined, async () => Buffer.from(content)))[0];
+  (await readSitemaps(`${SITE}/`, undefined, async () => Buffer.from(content))).sitemaps[0];
 
 it.each([
   ['with a byte-order mark and CRLF', `\ufeff${xml().replaceAll('\n', '\r\n')}`],

@@ -2,12 +2,19 @@ import { normalUrl } from 'ngx-seo-head/internal';
 import { causeOf, SITEMAP, type RobotsTxt } from 'ngx-seo-head/internal/site';
 import { gunzipSync } from 'node:zlib';
 import { decodeText } from './decode';
-import type { SitemapFile } from './options';
+import type { ReadSite, SitemapFile } from './options';
 
 /** The protocol's limit for a file, unpacked. */
 export const MAX_SITEMAP_BYTES = 52_428_800;
 const MAX_URLS = 50_000;
 const MAX_FILES = 1000;
+
+/** A server has turned a request away, so it is not known whether it has the file. */
+export class RefusedError extends Error {
+  constructor(readonly status: number) {
+    super(`status ${status}`);
+  }
+}
 
 /** Gives a file's bytes, `null` if the site lacks it, and nothing if that can't be told. */
 export type LoadFile = (url: string) => Promise<Uint8Array | null | undefined>;
@@ -17,7 +24,7 @@ export async function readSitemaps(
   home: string,
   robots: RobotsTxt | undefined,
   load: LoadFile,
-): Promise<SitemapFile[]> {
+): Promise<Pick<ReadSite, 'sitemaps' | 'refusedSitemap'>> {
   const named = robots?.sitemaps.map((url) => normalUrl(url, home)) ?? [];
   const guess = named.length ? undefined : home + SITEMAP;
   const urls = new Set(guess ? [guess] : named);
@@ -28,27 +35,34 @@ export async function readSitemaps(
         throw new Error(`the site has more than ${MAX_FILES} sitemap files`);
       const bytes = await load(url);
       const text = bytes && decodeXml(bytes);
-      // A catch-all route answers for a file that is not there.
-      const isMissing = bytes === null || /^\s*<(!doctype html|html|head|title)/i.test(text ?? '');
-      if (bytes === undefined || (isMissing && url === guess)) continue;
-      if (isMissing) {
-        files.push({ url, pages: [], fault: 'there is no such file', isMissing });
+      // A catch-all route answers so for a file that is not there, and a firewall for one that is.
+      const isPage = /^\s*<(!doctype html|html|head|title)/i.test(text ?? '');
+      if (bytes === undefined || (url === guess && (bytes === null || isPage))) continue;
+      if (isPage) throw new Error('it is answered with a page of HTML');
+      if (bytes === null) {
+        files.push({ url, pages: [], fault: 'there is no such file', isMissing: true });
         continue;
       }
       const { locations, isIndex } = parseSitemap(text!);
       if (isIndex) for (const part of locations) if (urls.size <= MAX_FILES) urls.add(part);
       files.push(isIndex ? { url, pages: [], parts: locations } : { url, pages: locations });
     } catch (error) {
-      files.push({ url, pages: [], fault: causeOf(error) });
+      const refusal = error instanceof RefusedError && { status: error.status };
+      if (refusal && url === guess) return { sitemaps: [], refusedSitemap: { url, ...refusal } };
+      files.push({ url, pages: [], fault: causeOf(error), ...refusal });
       if (files.length > MAX_FILES) break;
     }
   }
-  return files;
+  return { sitemaps: files };
 }
 
-function decodeXml(given: Uint8Array): string {
-  const isPacked = given[0] === 0x1f && given[1] === 0x8b;
-  const bytes = isPacked ? gunzipSync(given, { maxOutputLength: MAX_SITEMAP_BYTES }) : given;
+export function unpacked(bytes: Uint8Array): Uint8Array {
+  const isPacked = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  return isPacked ? gunzipSync(bytes, { maxOutputLength: MAX_SITEMAP_BYTES }) : bytes;
+}
+
+export function decodeXml(given: Uint8Array): string {
+  const bytes = unpacked(given);
   const declared = /^<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(
     Buffer.from(bytes.subarray(0, 200)).toString('latin1'),
   )?.[1];
@@ -71,9 +85,16 @@ function withinLimit<T>(found: Iterable<T>): T[] {
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
+interface ParsedSitemap {
+  locations: string[];
+  /** The line of each location in an XML file. */
+  lines?: number[];
+  isIndex?: boolean;
+}
+
 /** Takes the protocol's XML, and its text form of one URL to a line. */
-function parseSitemap(given: string): { locations: string[]; isIndex?: boolean } {
-  const text = given.replace(/<!--.*?(-->|$)/gs, '');
+export function parseSitemap(given: string): ParsedSitemap {
+  const text = given.replace(/<!--.*?(-->|$)/gs, (comment) => comment.replace(/[^\n]+/g, ''));
   const [, prefix = '', name] = /<(\w+:)?(urlset|sitemapindex)[\s>/]/i.exec(text) ?? [];
   if (!name) {
     const lines = text
@@ -88,7 +109,7 @@ function parseSitemap(given: string): { locations: string[]; isIndex?: boolean }
   }
   if (!new RegExp(`</${prefix}${name}\\s*>|<${prefix}${name}[^<>]*/>`, 'i').test(text))
     throw new Error(`it ends before </${name}>`);
-  const locations = withinLimit(
+  const matches = withinLimit(
     text.matchAll(
       new RegExp(`<${prefix}loc\\s*>\\s*(?:<!\\[CDATA\\[([^>]*)\\]\\]>|([^<]*))`, 'gi'),
     ),
@@ -99,10 +120,15 @@ function parseSitemap(given: string): { locations: string[]; isIndex?: boolean }
         ? String.fromCodePoint(Number(`0${code}`))
         : (ENTITIES[entity] ?? all),
     );
-  return {
-    locations: locations
-      .map(([, raw, escaped]) => normalUrl((raw ?? unescape(escaped)).trim()))
-      .filter(Boolean),
-    isIndex: name.toLowerCase() === 'sitemapindex',
-  };
+  const locations: string[] = [];
+  const lines: number[] = [];
+  let [line, lineEnd] = [1, text.indexOf('\n')];
+  for (const { 1: raw, 2: escaped, index } of matches) {
+    for (; lineEnd >= 0 && lineEnd < index; lineEnd = text.indexOf('\n', lineEnd + 1)) line++;
+    const location = normalUrl((raw ?? unescape(escaped)).trim());
+    if (!location) continue;
+    locations.push(location);
+    lines.push(line);
+  }
+  return { locations, lines, isIndex: name.toLowerCase() === 'sitemapindex' };
 }

@@ -36,14 +36,10 @@ it.each([
   expect(stderr).toMatch(new RegExp(`robots\\.txt: .*${cause}`));
 });
 
-it('does not follow robots.txt to another origin', async () => {
-  const asked = jest.fn(answer(200, {}, RULES));
-  const other = await serverOf({ '*': asked });
-  const { code, stderr, files } = await sitemap({
-    '/robots.txt': redirectTo(`${other}/robots.txt`),
-  });
-  expect([code, files, asked.mock.calls.length]).toEqual([1, ['card.png'], 0]);
-  expect(stderr).toContain('another origin');
+it('keeps the rules of a robots.txt that redirects to another origin', async () => {
+  const other = await serverOf({ '/robots.txt': RULES });
+  const { read } = await sitemap({ '/robots.txt': redirectTo(`${other}/robots.txt`) });
+  expect(read('robots.txt')).toBe(RULES + LINE);
 });
 
 it.each([

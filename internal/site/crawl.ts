@@ -28,6 +28,8 @@ export type Fetched =
       status: number;
       /** The `Retry-After` header. */
       retryAfter?: string | undefined;
+      /** `load` has tried again already, so the crawl does not. */
+      isFinal?: boolean;
       /** `render` gave `null`, as Angular does for an unknown route and for a navigation that failed. */
       isUnanswered?: boolean;
     };
@@ -160,7 +162,12 @@ export async function crawl(
       () => failures[kind === 'file' ? 'files' : 'pages'] < OUTAGE && Date.now() < deadline,
     );
     if ('to' in fetched)
-      return redirect(entry, url, fetched.to, 'status' in fetched ? { status: fetched.status } : {});
+      return redirect(
+        entry,
+        url,
+        fetched.to,
+        'status' in fetched ? { status: fetched.status } : {},
+      );
     if ('status' in fetched) {
       const { status } = fetched;
       if (isFailure(status)) throw new FailureError(`status ${status}`, { kind: 'status', status });
@@ -172,7 +179,8 @@ export async function crawl(
     const { document } = fetched;
     const resolve = resolverFor(document, url);
     const target = redirectOf(document, resolve, (other) => pathOf(other) === path);
-    if (target) return redirect(entry, url, target, document.isRefreshDelayed ? { isTemporary: true } : {});
+    if (target)
+      return redirect(entry, url, target, document.isRefreshDelayed ? { isTemporary: true } : {});
 
     const page = toPage(document, url, resolve);
     const { base, canonical = url, alternates, links, isIndexable } = page;
@@ -222,8 +230,9 @@ export async function crawl(
   }
   const rest = isDown() ? undefined : frontier.rest(root);
   if (rest) {
-    const bound = options.boundNames[Date.now() < deadline ? 'pages' : 'time'];
-    const message = `The crawl stopped at ${bound} with ${rest.summary}. Raise it to read them.`;
+    const bound = Date.now() < deadline ? 'pages' : 'time';
+    const limit = bound === 'pages' ? 'page limit' : 'time limit';
+    const message = `The crawl stopped at its ${limit} with ${rest.summary}. Raise ${options.boundNames[bound]} to read them.`;
     const gap: Gap = { rule: 'crawl-incomplete', url: root, message };
     gaps.push(rest.hasPages ? gap : { ...gap, isFileOnly: true });
   }

@@ -17,6 +17,13 @@ export function isFailure(status: number): boolean {
   return status >= 500 || status === 429 || status === 408;
 }
 
+interface Outcome {
+  status?: number;
+  retryAfter?: string | undefined;
+  /** `load` has tried again already. */
+  isFinal?: boolean;
+}
+
 /** Makes a request up to three times, while it throws or its status is a failure. Gives the last outcome. */
 export async function retried<Answer extends object>(
   load: () => Promise<Answer>,
@@ -25,8 +32,8 @@ export async function retried<Answer extends object>(
   for (const pause of PAUSES) {
     let asked = 0;
     try {
-      const answer: Answer & { status?: number; retryAfter?: string | undefined } = await load();
-      if (!isFailure(answer.status ?? 200) || !mayRetry()) return answer;
+      const answer: Answer & Outcome = await load();
+      if (!isFailure(answer.status ?? 200) || answer.isFinal || !mayRetry()) return answer;
       asked = pauseAskedBy(answer.retryAfter);
     } catch (error) {
       if (error instanceof LimitError || !mayRetry()) throw error;

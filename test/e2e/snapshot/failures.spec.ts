@@ -80,5 +80,5 @@ test('a stop half-way leaves the build as it was', async ({ shop }) => {
 test('a limit that is reached is named', async ({ shop }) => {
   shop.choose({});
   const { code, stderr } = await shop.snapshot('--max-pages', '1');
-  expect([code, stderr]).toEqual([1, expect.stringContaining('stopped at --max-pages')]);
+  expect([code, stderr]).toEqual([1, expect.stringContaining('Raise --max-pages')]);
 });
