@@ -302,6 +302,12 @@ describe('a file of routes', () => {
     );
   });
 
+  it('may be a table, with the site under either scheme and with www', () => {
+    const table = `URL,Last crawled\n${SITE}/oak,2026-12-01\nhttp://www.shop.example/arc,2026-12-02`;
+    expect(read(table)).toEqual([`${SITE}/oak`, `${SITE}/arc`]);
+    expect(() => read(`${table}\nhttps://blog.example/,`)).toThrow(/line 4: .* is not under/);
+  });
+
   it.each(['"/a",', '["/a"]', '<loc>/a</loc>', '/a\t2024', '/a /b', '/a/*', 'https://[', '/a\x1b'])(
     'names the line %j',
     (line) => expect(() => read(`/ok\n${line}`)).toThrow(/routes\.txt, line 2: /),

@@ -1,6 +1,6 @@
 import { normalUrl } from 'ngx-seo-head/internal';
 import { Exclusions, type CrawledPage, type CrawledSite } from 'ngx-seo-head/internal/site';
-import { readPathList } from '../../path-list';
+import { readPathList } from '../../path-list/path-list';
 import { addressKey, originOf, publicPath } from '../../read/addresses';
 import type { OldRelease } from './release';
 

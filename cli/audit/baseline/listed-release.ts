@@ -1,5 +1,5 @@
 import { normalUrl } from 'ngx-seo-head/internal';
-import { readPathList } from '../../path-list';
+import { readPathList } from '../../path-list/path-list';
 import { publicPath } from '../../read/addresses';
 import type { ReadOptions } from '../../read/options';
 import type { OldRelease } from './release';
