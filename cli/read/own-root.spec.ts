@@ -55,6 +55,13 @@ describe.each([
   });
 });
 
+it('has no server build its sitemap for the sitemap command, if the canonicals agree', async () => {
+  const build = jest.fn((response) => response.end());
+  const target = await serverOf({ ...blog(own), '/sitemap.xml': build });
+  const { code } = await cli('sitemap', target, '--out', folderOf({}));
+  expect([code, build.mock.calls]).toEqual([0, []]);
+});
+
 it.each([
   ['its own host, if the canonical is a page elsewhere', 'https://medium.example/@me', `${ME}/`],
   ['the one that it stands in for, as a staging server does', `${SITE}/`, `${SITE}/`],

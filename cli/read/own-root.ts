@@ -20,6 +20,8 @@ export interface Clues {
   robots: RobotsTxt | undefined;
   /** Where the site's files lie under its root, if not in the root itself. */
   mount?: string;
+  /** Nothing else needs the sitemap, which a server may have to build. So more pages are tried first. */
+  avoidsSitemap?: boolean;
   /** Reads a file by its path under the root. */
   readFile(path: string): Promise<Uint8Array | null>;
 }
@@ -38,6 +40,9 @@ export async function findRoot(clues: Clues): Promise<string | undefined> {
     !!url && !!stated && siteName(url) === siteName(stated);
   if (!stated && deployed) return undefined;
   if (stated && (agrees(named) || agrees(deployed) || isUsual(stated, samples))) return stated;
+  const isUsualInMore = async (root: string, listed: string[]): Promise<boolean> =>
+    isUsual(root, [...samples, ...((await clues.moreSamples?.(listed)) ?? [])]);
+  if (stated && clues.avoidsSitemap && (await isUsualInMore(stated, []))) return stated;
 
   const rootAt = (url: string): string => publicRoot(new URL('/', url), samples)!;
   const pathOf = (url: string): string =>
@@ -52,8 +57,7 @@ export async function findRoot(clues: Clues): Promise<string | undefined> {
     : (deployed ?? (named && !isLoopback(named) ? named : undefined));
   const own = listedOrigin ?? hinted;
   if (!own || agrees(own)) return stated;
-  const more = (await clues.moreSamples?.(listed.slice(0, 100).map(pathOf))) ?? [];
-  return isUsual(stated, [...samples, ...more]) ? stated : rootAt(own);
+  return (await isUsualInMore(stated, listed.slice(0, 100).map(pathOf))) ? stated : rootAt(own);
 }
 
 function originOf(url: string): string {

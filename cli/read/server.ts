@@ -87,6 +87,7 @@ export async function readServer(
           const mayAsk = (url: string): boolean => !isBlocked(url) && !exclusions.has(url);
           return sampleServer({ local, asking, first, mayAsk }, listed);
         },
+        avoidsSitemap: !options.readsSitemaps,
         target: local,
         robots,
         mount,

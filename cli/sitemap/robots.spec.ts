@@ -81,6 +81,7 @@ it('stays out of an endless part that is disallowed, unless told to ignore the r
     '/robots.txt': 'User-agent: *\nDisallow: /days/\nDisallow: /*?sort=',
     '/': page('/', { body: links('/days/1', '/list?sort=1', '/moved') }),
     '/moved': redirectTo('/days/2'),
+    '/sitemap.xml': answer(404),
     '*': endless,
   };
   expect([(await sitemap(site)).code, endless.mock.calls.length]).toEqual([0, 0]);
