@@ -16,7 +16,9 @@ export function isAddress(text: string): boolean {
   return /^(https?:)?\//i.test(text) || HOST.test(text);
 }
 
-export function entryAt(file: string, line: number, written: string): ListedPath {
+export function entryAt(file: string, line: number, given: string): ListedPath {
+  // Text that was copied from macOS may have each accent as a character of its own.
+  const written = given.normalize();
   const shown = written.length > 200 ? `${written.slice(0, 200)}…` : written;
   return {
     text: HOST.test(written)
@@ -39,4 +41,9 @@ export function checked(entry: ListedPath): ListedPath {
   if (!isAddress(text) && /\s/.test(text))
     entry.refuse('is not a path. Begin a path with /, and a comment with #');
   return entry;
+}
+
+/** For a list in which each entry must be one page. */
+export function refusePattern({ text, refuse }: ListedPath): void {
+  if (/(^|\/)(:\w+|\*\*?)(\/|$)/.test(text)) refuse("is a pattern. Give each page's own path");
 }

@@ -28,6 +28,7 @@ it.each([
   ['no scheme', 'shop.example/oak\nshop.example/café'],
   ['Windows-1252', Buffer.from(TABLE, 'latin1')],
   ['UTF-16', Buffer.from(`\ufeff${TABLE}`, 'utf16le')],
+  ['accents that stand apart', TABLE.normalize('NFD')],
   ['a byte-order mark', `\ufeff${TABLE}`],
   ['a sitemap', XML],
   ['a sitemap with gzip', gzipSync(XML)],

@@ -1,5 +1,6 @@
 import { normalUrl } from 'ngx-seo-head/internal';
 import { pathUnder } from 'ngx-seo-head/internal/site';
+import { refusePattern } from '../path-list/entry';
 import { readPathList } from '../path-list/path-list';
 import { originOf, publicPath } from '../read/addresses';
 import { isWebUrl, siteName } from '../read/hostnames';
@@ -8,8 +9,9 @@ import type { Build } from './build';
 /** Reads the URLs that a `--routes` file names. A route's path counts in each language of a localized build. */
 export function readRoutes(file: string, build: Build): string[] {
   const { root, apps } = build;
-  return readPathList(file).flatMap(({ text: route, refuse }) => {
-    if (/(^|\/)(:\w+|\*\*?)(\/|$)/.test(route)) refuse("is a pattern. Give each page's own path");
+  return readPathList(file).flatMap((entry) => {
+    refusePattern(entry);
+    const { text: route, refuse } = entry;
     const given = normalUrl(route, root);
     // Search Console lists a domain's pages by either scheme, with and without `www`.
     const isOwn = isWebUrl(given) && siteName(given) === siteName(root);
