@@ -88,7 +88,7 @@ it.each([
     'has no end',
     { maxPages: 20 },
     (path) => page(path, { body: links(`${path}a`, `${path}b`) }),
-    /stopped at sitemap.maxPages.*Raise it.*sitemap.exclude/,
+    /stopped at its page limit.*Raise sitemap.maxPages.*sitemap.exclude/,
   ],
   [
     'has a page that hangs',

@@ -93,7 +93,7 @@ describe('a calendar', () => {
     const { get, errors } = shopOf(calendar, { keepsQuery: () => true, maxPages: 50 });
     expect([(await get()).status, errors]).toEqual([
       503,
-      [expect.stringMatching(/sitemap.maxPages.* under \/events, such as \/events\?month=/)],
+      [expect.stringMatching(/page limit.* under \/events, such as \/events\?month=/)],
     ]);
   });
 });
