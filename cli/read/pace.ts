@@ -38,6 +38,10 @@ export class Pace {
   /** In any one second so far. */
   #mostAnswers = 0;
 
+  get isSlowed(): boolean {
+    return this.#interval > second() / 1000;
+  }
+
   /** Requests get their turns in the order in which they ask. */
   turn(deadline: number): Promise<void> {
     const turn = this.#line.then(async () => {

@@ -16,7 +16,11 @@ async function crawl(serve, { pages = 300, concurrency = 6, latency = 20, second
     const [status, retryAfter] = serve(page, Date.now());
     if (status !== 200) result.refusals++;
     await new Promise((resolve) => setTimeout(resolve, latency));
-    return { status, header: () => (retryAfter ? [retryAfter] : []) };
+    return {
+      status,
+      body: status === 200 ? new Uint8Array() : undefined,
+      header: () => (retryAfter ? [retryAfter] : []),
+    };
   };
   let next = 0;
   const work = async () => {
@@ -119,6 +123,18 @@ it.each([
     expect(result.seconds).toBeLessThan(seconds);
   },
 );
+
+it('does not take an image that is served outside the limit for a sign that pages are broken', async () => {
+  const pacer = new Pacer();
+  const answer = (status, body) => ({ status, body, header: () => [] });
+  const page = async () =>
+    Date.now() > 0 && Date.now() < 10_000 ? answer(503) : answer(200, new Uint8Array());
+  await pacer.send(page, Infinity);
+  await pacer.send(async () => answer(200), Infinity);
+  jest.setSystemTime(1);
+  const [{ status }] = await Promise.all([pacer.send(page, Infinity), jest.runAllTimersAsync()]);
+  expect(status).toBe(200);
+});
 
 it('waits for nothing past the deadline', async () => {
   expect((await crawl(limit(1, 1000, [429]), { seconds: 10 })).seconds).toBeLessThan(10.1);

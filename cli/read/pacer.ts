@@ -24,6 +24,8 @@ interface Wait {
   milliseconds: number;
   /** What a URL that worked before gave, ahead of the last pause. */
   check?: 'works' | 'refused';
+  /** How many such checks in a row have worked. */
+  goodChecks: number;
 }
 
 /**
@@ -58,7 +60,8 @@ export class Pacer {
       await this.#pace.turn(deadline);
       const answer = await (tries > 1 ? this.#retry(load) : load());
       if (!isBusy(answer.status)) {
-        if (answer.status < 500) this.#answered(isCostly ? undefined : load);
+        // An image, whose body is not read, may be served from outside the limit.
+        if (answer.status < 500) this.#answered(answer.body && !isCostly ? load : undefined);
         if (answer.status < 500 && tries > 1) this.#recovered(slowdown);
         return answer;
       }
@@ -105,12 +108,16 @@ export class Pacer {
     if (this.#isDown || !isPatient || Date.now() + pause >= deadline) return undefined;
     if (!pauses && !this.#isWary) return pause;
 
-    const earlier = wait.check;
     wait.check = await this.#checkServer(deadline, slowdown);
+    wait.goodChecks = wait.check === 'works' ? wait.goodChecks + 1 : 0;
     if (wait.check === 'refused') return pause;
-    // One check may have taken the last request that a limit allows, so it needs one on each side.
-    if (earlier === 'works' && wait.recoveries === this.#recoveries) return undefined;
+    // A check may take the last request that a limit allows. So one is never enough, and a server
+    // that is known to have a limit gets more of them, with growing pauses.
+    const { isSlowed } = this.#pace;
+    if (wait.goodChecks >= (isSlowed ? 3 : 2) && wait.recoveries === this.#recoveries)
+      return undefined;
     if (this.#lostInARow >= OUTAGE) return 0;
+    if (isSlowed && !asked) return pause;
     if (this.#isWary) return PAUSES[0];
     return this.#lastGood ? second() : pause;
   }
@@ -142,7 +149,7 @@ export class Pacer {
   }
 
   #newWait(): Wait {
-    return { recoveries: this.#recoveries, pauses: 0, milliseconds: 0 };
+    return { recoveries: this.#recoveries, pauses: 0, milliseconds: 0, goodChecks: 0 };
   }
 
   #answered(load: Load | undefined): void {
