@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
-import { entriesOf, type ReportInput } from './entries';
+import { hostOf } from '../../../devtools/previews/address';
+import type { AuditResult } from '../result';
+import { readableUrl } from './addresses';
+import { reportDataOf, type ReportInput } from './entries';
 import { markup, Markup } from './markup';
-import { findingsByRule, notChecked, siteNameOf, verdict } from './overview';
+import { overview } from './overview';
 import { pageList } from './page-list';
 import type { ReportData } from './report-data';
-import { RULE_TEXTS } from './rule-texts';
 import { STYLES } from './styles';
 
 /** Longer data is compressed. Up to here it stays text, which a person or a mail filter can read. */
@@ -15,10 +17,7 @@ const MOST_PLAIN_BYTES = 2_000_000;
 export function reportHtml(input: ReportInput, script: string): string {
   const { result } = input;
   const baseline = result.baseline?.name;
-  const data: ReportData = {
-    entries: entriesOf(input),
-    headings: Object.fromEntries(result.rules.map(({ rule }) => [rule, RULE_TEXTS[rule][0]])),
-  };
+  const data = reportDataOf(input);
   const site = siteNameOf(result);
   const title = site ? `SEO report for ${site}` : 'SEO report';
   const date = new Date().toLocaleString('en-GB', {
@@ -44,9 +43,10 @@ export function reportHtml(input: ReportInput, script: string): string {
 <body class="root">
 <header>
   <h1>${title}</h1>
-  <p>${date} UTC${!!baseline && markup` · Compared with the earlier release at <bdi>${baseline}</bdi>`}</p>
+  <p>${date} UTC${!!baseline && markup` · Compared with the earlier release at “<bdi>${baseline}</bdi>”`}</p>
+  <p class="filter-note"></p>
 </header>
-<main>${[verdict(result), findingsByRule(result), notChecked(result), pageList(data)]}
+<main>${[overview(result), pageList(data, result)]}
 </main>
 <footer><p>Made with ngx-seo-head. The previews are approximate: search engines and social sites decide what they show.</p></footer>
 ${dataBlock(data)}
@@ -54,6 +54,11 @@ ${dataBlock(data)}
 </body>
 </html>
 `.source;
+}
+
+/** A folder that has no public address has no name. */
+function siteNameOf({ root }: AuditResult): string | undefined {
+  return hostOf(root) && readableUrl(root.replace(/^https?:\/\/|\/$/g, ''));
 }
 
 function dataBlock(data: ReportData): Markup {

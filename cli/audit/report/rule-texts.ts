@@ -76,15 +76,15 @@ export const RULE_TEXTS: Record<SiteFinding['rule'], [heading: string, explanati
   ],
   'canonical-inherited': [
     'Another page’s main address',
-    'The page took over a canonical link that was meant for another page, so search engines may list that one in its place.',
+    'The page gives another page’s address as its own (its canonical link), so search engines may list that one in its place.',
   ],
   'canonical-broken': [
     'The main address doesn’t work',
-    'The canonical link asks search engines to list the page under an address that is missing, has moved or is hidden. The page may not be listed at all.',
+    'The page’s canonical link asks search engines to list the page under an address that is missing, has moved or is hidden. The page may not be listed at all.',
   ],
   'canonical-foreign': [
     'The main address is on another site',
-    'The canonical links ask search engines to list another site in place of this one. Often that is the content system’s own address, left in by mistake.',
+    'The pages’ canonical links ask search engines to list another site in place of this one. Often that is the content system’s own address, left in by mistake.',
   ],
   'robots-invalid': [
     'An unclear instruction to search engines',
@@ -219,12 +219,12 @@ export const RULE_TEXTS: Record<SiteFinding['rule'], [heading: string, explanati
     'No page may be listed by search engines. That is right for a test site, but a public site would drop out of search results.',
   ],
   'site-exposed': [
-    'The test site is open to search engines',
-    'A test site should be hidden. Otherwise it can show up in search results, and compete with the real one.',
+    'The test site is not marked as hidden',
+    'Its pages don’t tell search engines to stay away. Any that they can reach may show up in search results, and compete with the real site. A password keeps them out only for as long as it is in place.',
   ],
   'content-missing': [
-    'The page arrives empty',
-    'Its text is added later, in the visitor’s browser. Google may see it late or never, and most other crawlers don’t see it at all. The server should send the page with its text.',
+    'The page arrives without its text',
+    'Its text is added later, in the visitor’s browser. Google may see it late or never, and most other search engines don’t see it at all. The server should send the page with its text.',
   ],
   'content-lost': [
     'A page has lost its content',
@@ -232,19 +232,19 @@ export const RULE_TEXTS: Record<SiteFinding['rule'], [heading: string, explanati
   ],
   'soft-404': [
     'Addresses that don’t exist look like pages',
-    'The site answers a made-up address as if all were well. Search engines then waste their visits, and a removed page or a wrong link goes unnoticed. It should answer “not found” (status 404).',
+    'The site answers a made-up address as if all were well. Search engines then waste their visits, and a removed page or a wrong link goes unnoticed. It should answer “not found”.',
   ],
   'proxy-shell': [
     'Pages may arrive empty once the site is live',
-    'Most live sites stand behind another server, such as a CDN. Asked in that way, this one sends an empty page. A developer can mend that with one setting.',
+    'Most live sites get their visitors through another server, such as a delivery network (CDN). This one then sends an empty page. A developer can mend that with one setting.',
   ],
   'page-too-large': [
     'The page is too large for Google',
     'Google reads only the first 2 MB of a page’s code, and misses any text and links after that.',
   ],
   'robots-unreadable': [
-    'The rules for crawlers are missing',
-    'Where crawlers look for the site’s robots.txt file, they get a web page. They learn neither what to leave out nor where the sitemap is.',
+    'The rules for search engines are missing',
+    'Where search engines look for the site’s robots.txt file, they get a web page. They learn neither what to leave out nor where the sitemap is.',
   ],
   'script-blocked': [
     'Google may not load the site’s code',
@@ -260,7 +260,7 @@ export const RULE_TEXTS: Record<SiteFinding['rule'], [heading: string, explanati
   ],
   'page-lost': [
     'A page is gone',
-    'It was in the earlier release, and its address no longer works. Its place in search results and all links to it will be lost. Bring it back, or redirect it to its successor.',
+    'It was in the earlier release, and its address no longer works. Its place in search results and all links to it will be lost. Bring it back, or redirect its address to the page that replaces it.',
   ],
   'page-hidden': [
     'A page is now hidden from search',
@@ -268,7 +268,7 @@ export const RULE_TEXTS: Record<SiteFinding['rule'], [heading: string, explanati
   ],
   'redirect-weak': [
     'A redirect may lose the page’s ranking',
-    'The page now redirects only temporarily, or to the home page. A permanent redirect to the matching new page passes its ranking on.',
+    'The old address forwards to another only temporarily, or to the home page. A permanent redirect to the matching new page passes its ranking on.',
   ],
   'tag-lost': [
     'A page lost some of its information',

@@ -13,3 +13,12 @@ export function withQuotes<T>(message: string, isolate: (quoted: string) => T): 
     .split(/"([^"]*)"/)
     .flatMap((part, index) => (index % 2 ? ['"', isolate(part), '"'] : [part]));
 }
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** What differs in a page since the baseline, as a sentence. */
+export function describeChanges(changes: string[]): string {
+  return `What changed: ${changes.join(', ')}.`;
+}

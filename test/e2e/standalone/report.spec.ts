@@ -1,19 +1,9 @@
-import { expect, test, type Page } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import axe from 'axe-core';
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { readFileSync, statSync } from 'node:fs';
+import { addresses, audit, entry, open, removeSites, SITE, write, type Site } from './report-sites';
 
-const SITE = 'https://shop.example';
 const MARKUP = '</script><!--<script><img src=x onerror=alert(1)> & $& "';
-const PIXEL = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
-
-type Site = Record<
-  string,
-  Partial<Record<'lang' | 'title' | 'description' | 'image' | 'head', string>>
->;
 
 const SHOP: Site = {
   '/': { title: 'Lamp shop' },
@@ -25,70 +15,9 @@ const SHOP: Site = {
   '/untitled': { title: '' },
 };
 
-let folder: string;
 let shop: { url: string; findings: { rule: string }[] };
 
-function write(name: string, site: Site) {
-  const text = (value: string) => value.replace(/[&<"]/g, (one) => `&#${one.charCodeAt(0)};`);
-  const links = Object.keys(site).map((path) => `<a href="${path}">Link</a>`);
-  for (const [path, page] of Object.entries(site)) {
-    const {
-      lang = 'en',
-      title = `Page ${path}`,
-      description = `About ${path}.`,
-      image = `${SITE}/card.png`,
-      head = '',
-    } = page;
-    mkdirSync(join(folder, name, path), { recursive: true });
-    writeFileSync(
-      join(folder, name, path, 'index.html'),
-      `<!doctype html><html lang="${text(lang)}"><head><meta charset="utf-8">
-      <title>${text(title)}</title><meta name="description" content="${text(description)}">
-      <link rel="canonical" href="${SITE}${path}"><meta property="og:image" content="${image}">${head}
-      </head><body><p>The text of the page ${path}, in full.</p>${path === '/' ? links.join('') : ''}</body></html>`,
-    );
-  }
-  writeFileSync(join(folder, name, 'card.png'), '');
-  return join(folder, name);
-}
-
-function audit(site: string, ...args: string[]) {
-  const file = `${site}.html`;
-  const { stdout, stderr } = spawnSync(
-    process.execPath,
-    ['dist/cli.mjs', 'audit', site, '--json', '--html', file, ...args],
-    { encoding: 'utf8', maxBuffer: Infinity },
-  );
-  expect(stdout, stderr).not.toBe('');
-  return { url: pathToFileURL(file).href, findings: JSON.parse(stdout).findings };
-}
-
-/** Opens a report with no network. Gives what it asked for, and what went wrong in it. */
-async function open(page: Page, url = shop.url) {
-  const requests: { url: string; referrer: string | undefined }[] = [];
-  const faults: string[] = [];
-  page.on('pageerror', ({ message }) => faults.push(message));
-  page.on('console', (line) => /Content.Security/.test(line.text()) && faults.push(line.text()));
-  await page.route(/^https?:/, (route) => {
-    const url = route.request().url();
-    requests.push({ url, referrer: route.request().headers()['referer'] });
-    return url.endsWith('/card.png')
-      ? route.fulfill({ contentType: 'image/svg+xml', body: PIXEL })
-      : route.abort();
-  });
-  await page.goto(url);
-  await expect(page.getByRole('status')).toContainText('Showing');
-  return { requests, faults };
-}
-
-const addresses = (page: Page) => page.getByRole('article').getByRole('heading', { level: 3 });
-const entry = (page: Page, path: string) =>
-  page
-    .getByRole('article')
-    .filter({ has: page.getByRole('link', { name: SITE + path, exact: true }) });
-
 test.beforeAll(() => {
-  folder = mkdtempSync(join(tmpdir(), 'ngx-seo-head-'));
   const earlier = write('earlier', {
     ...SHOP,
     '/de': { lang: 'de', title: 'Leseleuchte' },
@@ -96,10 +25,10 @@ test.beforeAll(() => {
   });
   shop = audit(write('shop', SHOP), '--baseline', earlier);
 });
-test.afterAll(() => rmSync(folder, { recursive: true }));
+test.afterAll(removeSites);
 
 test('axe finds nothing in light and dark, and nothing overflows a phone', async ({ page }) => {
-  await open(page);
+  await open(page, shop.url);
   await page.evaluate(axe.source);
   for (const summary of await page.locator('summary').all()) await summary.click();
   for (const [colorScheme, width] of [
@@ -127,7 +56,7 @@ test('with no script, it has the verdict and each rule of the JSON', async ({ br
 });
 
 test("a page's text stays text, and only social images are fetched", async ({ page }) => {
-  const { requests, faults } = await open(page);
+  const { requests, faults } = await open(page, shop.url);
   for (const article of await page.getByRole('article').all())
     await article.scrollIntoViewIfNeeded();
 
@@ -144,7 +73,7 @@ test("a page's text stays text, and only social images are fetched", async ({ pa
 });
 
 test('a reader searches, and filters by severity, rule and language', async ({ page }) => {
-  await open(page);
+  await open(page, shop.url);
   const expectPages = async (...paths: string[]) => {
     await expect(addresses(page)).toHaveText(paths.map((path) => SITE + path));
     await page.getByRole('button', { name: 'Clear the filters' }).click();
@@ -162,22 +91,22 @@ test('a reader searches, and filters by severity, rule and language', async ({ p
 });
 
 test('the keyboard leads from a finding to its pages', async ({ page }) => {
-  await open(page);
-  await page.locator('.rule', { hasText: 'title-missing' }).locator('summary').focus();
-  for (const key of ['Enter', 'Tab', 'Enter']) await page.keyboard.press(key);
+  await open(page, shop.url);
+  await page.locator('.rule', { hasText: 'title-missing' }).getByRole('button').focus();
+  await page.keyboard.press('Enter');
   await expect(addresses(page)).toHaveText([`${SITE}/untitled`]);
   await page.keyboard.press('Tab');
   await expect(page.getByLabel('Search')).toBeFocused();
 });
 
 test('with a baseline, it shows a page before and after, and the lost pages', async ({ page }) => {
-  await open(page);
-  await page.getByLabel('Changes').selectOption('Changed');
+  await open(page, shop.url);
+  await page.getByLabel('What happened').selectOption('changed');
   await expect(page.locator('.search-result .title')).toHaveText([
     'Leseleuchte',
     'Stehleuchte für Leser',
   ]);
-  await page.getByLabel('Changes').selectOption('Lost');
+  await page.getByLabel('What happened').selectOption('lost');
   await expect(addresses(page)).toHaveText([`${SITE}/sold`]);
   await expect(entry(page, '/sold')).toContainText('A page is gone');
   await expect(page.locator('.search-result .title')).toHaveText(['Ash lamp']);
@@ -197,5 +126,5 @@ test('a large report is compressed, and each of its pages can be reached', async
   await more.click();
   await expect(more).toBeHidden();
   await page.getByLabel('Rule').selectOption('Long description');
-  await expect(page.getByRole('status')).toHaveText('Showing 25 of 60');
+  await expect(page.getByRole('status')).toHaveText('Showing 25 of 60 pages');
 });

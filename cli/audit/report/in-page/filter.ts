@@ -1,56 +1,38 @@
-import { readableUrl } from '../addresses';
 import { languageOf, type Entry, type ReportData } from '../report-data';
+import { createSearch } from './search';
 
 /** The values of the form. An empty one lets all pages through. */
 export type Filters = Partial<
-  Record<'query' | 'severity' | 'rule' | 'language' | 'change', string>
+  Record<'query' | 'severity' | 'rule' | 'language' | 'outcome', string>
 >;
 
 /** Gives the function that picks the entries for a set of filters. */
-export function createFilter({ entries, headings }: ReportData): (filters: Filters) => Entry[] {
-  const texts = entries.map((entry) => fold(textOf(entry, headings)));
-  return ({ query = '', severity, rule, language, change }) => {
-    const words = fold(query).split(/\s+/).filter(Boolean);
-    return entries.filter(
-      (entry, index) =>
-        (!language || languageOf(entry) === language) &&
-        (!change || entry.change === change) &&
-        hasFinding(entry, severity, rule) &&
-        words.every((word) => texts[index].includes(word)),
+export function createFilter(data: ReportData): (filters: Filters) => Entry[] {
+  const search = createSearch(data);
+  return ({ query = '', severity, rule, language, outcome }) => {
+    const isWanted = data.faults.map(
+      ([itsRule, itsSeverity]) =>
+        (!rule || itsRule === rule) && (!severity || itsSeverity === severity),
     );
+    const hasFinding = ({ faults }: Entry): boolean =>
+      severity === 'none' ? !rule && !faults.length : faults.some((fault) => isWanted[fault]);
+    const entries = data.entries.filter(
+      (entry) =>
+        (!language || languageOf(entry) === language) &&
+        (!outcome || entry.outcome === outcome) &&
+        ((!severity && !rule) || hasFinding(entry)),
+    );
+    return search(entries, query);
   };
 }
 
-function hasFinding({ findings }: Entry, severity?: string, rule?: string): boolean {
-  if (severity === 'none') return !rule && !findings.length;
-  if (!severity && !rule) return true;
-  return findings.some(
-    ([itsRule, itsSeverity]) =>
-      (!rule || itsRule === rule) && (!severity || itsSeverity === severity),
-  );
-}
-
-function textOf({ url, now, before, findings }: Entry, headings: ReportData['headings']): string {
-  const texts = [now, before].flatMap((page) =>
-    page
-      ? [
-          readableUrl(page.url),
-          page.title,
-          page.description,
-          page.social.title,
-          page.social.description,
-          ...page.types,
-        ]
-      : [],
-  );
-  const found = findings.flatMap(([rule, , message]) => [rule, headings[rule], message]);
-  return [url, readableUrl(url), ...new Set([...texts, ...found])].join('\n');
-}
-
-/** A search minds neither case nor accents. */
-function fold(text: string): string {
-  return text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '');
+/** The filters that are set, as the form shows them, such as "Severity: Errors". */
+export function describeFilters(form: HTMLFormElement): string {
+  return [...form.querySelectorAll<HTMLInputElement | HTMLSelectElement>('input, select')]
+    .filter(({ value }) => value)
+    .map((control) => {
+      const shown = 'options' in control ? control.selectedOptions[0].text : `“${control.value}”`;
+      return `${control.labels![0].textContent}: ${shown}`;
+    })
+    .join('; ');
 }

@@ -11,6 +11,8 @@ const PICTURE =
   'M5 4h14a2 2 0 0 1 2 2v12a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2M3 17l5-5 4 4 3-3 6 6M15.5 9h.01';
 
 export function searchResult(page: PageSummary): HTMLElement {
+  if (page.noindex || page.blockedBy)
+    return preview('search-result', 'Search result', unlisted(page));
   const url = page.canonical ?? page.url;
   return preview(
     'search-result',
@@ -36,13 +38,20 @@ export function searchResult(page: PageSummary): HTMLElement {
         'No description. The search engine will pick text from the page.',
         'auto',
       ),
-      !!page.noindex &&
-        element(
-          'p',
-          { class: 'note', dir: 'ltr', lang: 'en' },
-          'This page is noindex, so it will not be listed.',
-        ),
     ),
+  );
+}
+
+/** Stands in for the search result of a page that has none. */
+function unlisted({ title, noindex, blockedBy }: PageSummary): HTMLElement {
+  const why = blockedBy
+    ? `None. The site’s robots.txt file keeps search engines from reading this page (${blockedBy}). They may at most list its bare address.`
+    : `None. This page asks search engines not to list it (${noindex}).`;
+  return element(
+    'div',
+    { class: 'card unlisted' },
+    element('p', {}, why),
+    !!title && element('p', {}, 'Its title is “', element('bdi', {}, title), '”.'),
   );
 }
 

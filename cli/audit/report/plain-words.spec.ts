@@ -1,0 +1,34 @@
+import { plainNote, plainWords } from './plain-words';
+
+describe('plain words', () => {
+  it.each([
+    ['It is gone. If that is meant, list it in --gone.', 'It is gone.'],
+    ['It has "a". Remove that. If it is meant, add --staging.', 'It has "a". Remove that.'],
+    ['It is unread. Raise --max-pages or --max-time.', 'It is unread.'],
+    ['It is unread. --json lists them all.', 'It is unread.'],
+    ['No answer within --max-time.', 'No answer within the audit’s time limit.'],
+    [
+      'It is cut short. The crawl stopped at --max-pages. Raise it.',
+      'It is cut short. The crawl stopped at the audit’s limit of pages. Raise it.',
+    ],
+    ['It is left out by --gone.', 'It is left out by a setting of the audit.'],
+    ['The baseline has this page.', 'The earlier release has this page.'],
+  ])('turn %s into %s', (message, plain) => {
+    expect(plainWords(message)).toBe(plain);
+  });
+
+  it.each([
+    'The title is "Tips. Add --gone, $& the baseline".',
+    'The title was "A 5" nail. Use --static", and is now "B".',
+    'It is lost. Link to https://shop.example/--gone?a=(--exclude).',
+    'It is odd. Remove the JSON-LD type --lamp.',
+  ])('leave alone what a page gave to %s', (message) => {
+    expect(plainWords(message)).toBe(message);
+  });
+
+  it('name a rule by its heading, but not within a URL', () => {
+    expect(plainNote('Not checked: a link, such as /page-lost. See page-unreadable.')).toBe(
+      'Not checked: a link, such as /page-lost. See “The page could not be read”.',
+    );
+  });
+});
