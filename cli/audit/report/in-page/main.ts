@@ -11,8 +11,9 @@ async function readData(): Promise<ReportData> {
   const { type, text } = byId<HTMLScriptElement>('data');
   if (type === 'application/json') return JSON.parse(text);
   const binary = atob(text);
-  const bytes = new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  const unpacked = new Response(bytes).body!.pipeThrough(new DecompressionStream('gzip'));
   return new Response(unpacked).json();
 }
 
