@@ -10,7 +10,8 @@ const PAGES_BY_OUTCOME = {
   moved: [...MERGED, '/old/d'],
   removed: ['/sold'],
   changed: ['/card'],
-  same: ['/', '/same'],
+  // A hint about the page that moved there puts /same first.
+  same: ['/same', '/'],
   new: ['/fresh'],
 };
 
