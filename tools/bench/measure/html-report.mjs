@@ -11,7 +11,20 @@ import { median, table } from './report.mjs';
 
 const RUNS = 5;
 const SITE = 'https://shop.example';
-const FILTERS = { query: 'lamps/12', severity: 'hint', rule: 'title-length', language: 'de' };
+const HEADER = Array.from({ length: 20 }, (_, n) => `<a href="/gone/${n}">Gone</a>`).join('');
+
+/** What is wrong with each page, and the rule to filter by. No two pages share a long title. */
+const CASES = [
+  { name: 'One fault on each page', rule: 'title-length', faults: { longTitle: true } },
+  { name: 'A header with 20 broken links', rule: 'link-broken', faults: { header: HEADER } },
+  { name: 'Each page lost since a baseline', rule: 'page-lost', earlier: { section: 'lights' } },
+  {
+    name: 'Three faults on each page, and each changed since a baseline',
+    rule: 'tag-changed',
+    faults: { longTitle: true, longDescription: true, missingImage: true },
+    earlier: { edition: 'old', longTitle: true, longDescription: true },
+  },
+];
 
 /** Words that differ for each seed. They compress less well than a real site's. */
 function words(seed, length) {
@@ -21,24 +34,26 @@ function words(seed, length) {
   );
 }
 
-/** Each page has findings, and each release gives it another title and description. */
-function writeSite(folder, pages) {
+function writeSite(folder, pages, options = {}) {
+  const { section = 'lamps', edition = '', header = '' } = options;
+  rmSync(folder, { recursive: true, force: true });
   for (let n = 0; n < pages; n++) {
-    mkdirSync(join(folder, `lamps/${n}`), { recursive: true });
+    mkdirSync(join(folder, `${section}/${n}`), { recursive: true });
     writeFileSync(
-      join(folder, `lamps/${n}/index.html`),
+      join(folder, `${section}/${n}/index.html`),
       `<!doctype html><html lang="${n % 2 ? 'de' : 'en'}"><head><meta charset="utf-8">
-      <title>${words(`title ${folder} ${n}`, 90)}</title>
-      <meta name="description" content="${words(`description ${folder} ${n}`, 200)}">
-      <link rel="canonical" href="${SITE}/lamps/${n}">
-      <meta property="og:image" content="${SITE}/cards/${n}.png">
-      </head><body><p>${words(`text ${n}`, 60)}</p><a href="/lamps/${(n + 1) % pages}">Next</a></body></html>`,
+      <title>${words(`title ${edition} ${n}`, options.longTitle ? 90 : 45)}</title>
+      <meta name="description" content="${words(`description ${edition} ${n}`, options.longDescription ? 200 : 150)}">
+      <link rel="canonical" href="${SITE}/${section}/${n}">
+      <meta property="og:image" content="${SITE}/${options.missingImage ? `cards/${n}` : 'card'}.png">
+      </head><body>${header}<p>${words(`text ${n}`, 60)}</p><a href="/${section}/${(n + 1) % pages}">Next</a></body></html>`,
     );
   }
+  writeFileSync(join(folder, 'card.png'), 'png');
 }
 
 /** The milliseconds until the list is painted, and those of the slowest filter. */
-async function timesOf(browser, file) {
+async function timesOf(browser, file, filters) {
   const page = await browser.newPage({ offline: true });
   await page.goto(pathToFileURL(file).href, { waitUntil: 'commit' });
   await page.waitForSelector('article');
@@ -47,7 +62,7 @@ async function timesOf(browser, file) {
     await painted();
     const open = performance.now();
     const filtering = [];
-    for (const [id, value] of Object.entries(filters)) {
+    for (const [id, value] of filters) {
       const control = document.getElementById(id);
       const start = performance.now();
       control.value = value;
@@ -59,7 +74,7 @@ async function timesOf(browser, file) {
       control.value = '';
     }
     return { open, filter: Math.max(...filtering) };
-  }, FILTERS);
+  }, filters);
   await page.close();
   return times;
 }
@@ -71,21 +86,28 @@ export async function measureHtmlReport(pages = 10_000) {
   );
   const browser = await chromium.launch({ executablePath: chromiumPath(), args: chromiumFlags });
   try {
-    for (const release of [site, earlier]) writeSite(release, pages);
     const rows = [];
-    for (const [name, ...args] of [
-      ['Findings on each page'],
-      ['And each page changed since a baseline', '--baseline', earlier],
-    ]) {
+    for (const { name, rule, faults, earlier: old } of CASES) {
+      writeSite(site, pages, faults);
+      if (old) writeSite(earlier, pages, old);
+      const args = old ? ['--baseline', earlier] : [];
+      // The first letter of a search matches each page, so all of them are ranked.
+      const filters = [
+        ['query', 'e'],
+        ['query', 'lamps/12'],
+        ['rule', rule],
+        ['language', 'de'],
+        ...(old ? [['outcome', rule === 'page-lost' ? 'lost' : 'changed']] : []),
+      ];
       rmSync(file, { force: true });
       const { status, stderr } = spawnSync(
         process.execPath,
         ['--max-old-space-size=512', 'dist/cli.mjs', 'audit', site, '--html', file, ...args],
         { encoding: 'utf8' },
       );
-      assert.equal(status, 1, stderr);
+      assert.ok(status === 0 || status === 1, stderr);
       const runs = [];
-      for (let run = 0; run < RUNS; run++) runs.push(await timesOf(browser, file));
+      for (let run = 0; run < RUNS; run++) runs.push(await timesOf(browser, file, filters));
       rows.push([
         name,
         `${(statSync(file).size / 1e6).toFixed(1)} MB`,
