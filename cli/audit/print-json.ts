@@ -1,6 +1,6 @@
 import { count } from 'ngx-seo-head/internal/site';
 import {
-  countOutcomes,
+  countCompared,
   OUTCOMES,
   type AuditResult,
   type BaselineResult,
@@ -51,7 +51,7 @@ function baselineJson(baseline: BaselineResult): object {
     pages.flatMap(({ url, outcome }) => (outcome === wanted ? url : []));
   return {
     pages: pages.length,
-    compared: pages.length - countOutcomes(baseline).unseen,
+    compared: countCompared(baseline),
     outcomes: Object.fromEntries(Object.keys(OUTCOMES).map((name) => [name, urlsWith(name)])),
   };
 }

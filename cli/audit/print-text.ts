@@ -1,6 +1,7 @@
 import { count } from 'ngx-seo-head/internal/site';
 import { printable } from '../terminal';
 import {
+  countCompared,
   countOutcomes,
   OUTCOMES,
   SEVERITIES,
@@ -75,7 +76,7 @@ function outcomesOf(baseline: BaselineResult): string {
     const amount = counts[outcome as Outcome];
     return amount ? `${amount.toLocaleString('en')} ${words}` : [];
   });
-  const compared = `${(total - counts.unseen).toLocaleString('en')} of ${count(total, 'page')} compared`;
+  const compared = `${countCompared(baseline).toLocaleString('en')} of ${count(total, 'page')} compared`;
   return `Baseline: ${compared}${parts.length ? `: ${parts.join(', ')}` : ''}.`;
 }
 

@@ -77,7 +77,7 @@ export interface OldPageResult {
   /** Its path, on the origin of the audited site. */
   url: string;
   outcome: Outcome;
-  /** What happened, in a plain sentence such as "It now responds with status 404." */
+  /** What happened, in a plain sentence such as "Now it responds with status 404." */
   story: string;
   /** Nothing, if the baseline is a list of URLs or did not show the page. */
   before?: PageSummary | undefined;
@@ -91,4 +91,8 @@ export function countOutcomes({ pages }: BaselineResult): Record<Outcome, number
   const counts = { lost: 0, hidden: 0, unseen: 0, moved: 0, removed: 0, changed: 0, same: 0 };
   for (const { outcome } of pages) counts[outcome]++;
   return counts;
+}
+
+export function countCompared(baseline: BaselineResult): number {
+  return baseline.pages.length - countOutcomes(baseline).unseen;
 }

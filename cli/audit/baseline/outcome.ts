@@ -34,11 +34,11 @@ export interface Judgement {
 export function judge(trace: Trace, old: Pick<OldRelease, 'kind'>): Judgement {
   const { page, destination, hasMoved, isGone } = trace;
   const end = destination.redirects.at(-1)?.to;
-  const itNow = `It now ${hasMoved ? `redirects to ${end}, which ` : ''}`;
+  const nowIt = `Now it ${hasMoved ? `redirects to ${end}, which ` : ''}`;
   const loss = (outcome: Outcome, fault: string): Judgement =>
     isGone
-      ? { outcome: 'removed', story: `It is listed as removed on purpose. ${itNow}${fault}.` }
-      : { outcome, story: `${itNow}${fault}.` };
+      ? { outcome: 'removed', story: `It is listed as removed on purpose. ${nowIt}${fault}.` }
+      : { outcome, story: `${nowIt}${fault}.` };
 
   if (page.blind || destination.kind === 'unknown') {
     if (isGone) return { outcome: 'removed', story: 'It is listed as removed on purpose.' };
@@ -48,11 +48,11 @@ export function judge(trace: Trace, old: Pick<OldRelease, 'kind'>): Judgement {
   if (trace.isCaught) return loss('lost', 'is where any made-up URL ends too');
   switch (destination.kind) {
     case 'retired':
-      return { outcome: 'removed', story: `${itNow}answers 410, which says that it was removed.` };
+      return { outcome: 'removed', story: `${nowIt}answers 410, which says that it was removed.` };
     case 'lost':
       return loss('lost', destination.fault);
     case 'left':
-      return { outcome: 'moved', story: `${itNow}${destination.fault}.` };
+      return { outcome: 'moved', story: `${nowIt}${destination.fault}.` };
     case 'hidden': {
       const { fault, original } = destination;
       if (original && page.copyOf && isSameAddress(original, new URL(page.copyOf, trace.url).href))
@@ -64,7 +64,7 @@ export function judge(trace: Trace, old: Pick<OldRelease, 'kind'>): Judgement {
   if (trace.isSentHome) {
     return {
       outcome: isGone ? 'removed' : 'moved',
-      story: `${itNow}is the home page. Search engines take that for a missing page.`,
+      story: `${nowIt}is the home page. Search engines take that for a missing page.`,
       weakness: 'Redirect it to its successor, or answer 410.',
     };
   }
@@ -76,13 +76,13 @@ export function judge(trace: Trace, old: Pick<OldRelease, 'kind'>): Judgement {
     (one) => isTemporary(one) && (old.kind === 'server' || !isSameAddress(one.from, one.to)),
   );
   if (!temporary) {
-    const story = hasMoved ? `It now redirects to ${end}.` : 'It is still at its address.';
+    const story = hasMoved ? `Now it redirects to ${end}.` : 'It is still at its address.';
     return { outcome, story, successor };
   }
   const how = temporary.status ? `a ${temporary.status} redirect` : 'a refresh with a delay';
   return {
     outcome,
-    story: `It now leads to ${temporary.to} by ${how}, which is temporary, so search engines may keep the old URL.`,
+    story: `Now it leads to ${temporary.to} by ${how}, which is temporary, so search engines may keep the old URL.`,
     successor,
     weakness: 'Use 301 or 308.',
   };

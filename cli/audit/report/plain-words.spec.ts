@@ -6,10 +6,10 @@ describe('plain words', () => {
     ['It has "a". Remove that. If it is meant, add --staging.', 'It has "a". Remove that.'],
     ['It is unread. Raise --max-pages or --max-time.', 'It is unread.'],
     ['It is unread. --json lists them all.', 'It is unread.'],
-    ['No answer within --max-time.', 'No answer within the audit’s time limit.'],
+    ['The link /a is not in the folder.', 'The link /a is missing.'],
     [
-      'It is cut short. The crawl stopped at --max-pages. Raise it.',
-      'It is cut short. The crawl stopped at the audit’s limit of pages. Raise it.',
+      'It is cut short. It has links that --exclude leaves out.',
+      'It is cut short. It has links that the audit was told to leave out.',
     ],
     ['It is left out by --gone.', 'It is left out by a setting of the audit.'],
     ['The baseline has this page.', 'The earlier release has this page.'],

@@ -9,10 +9,7 @@ const PHRASES: [phrase: string, plain: string][] = [
   ['as --ignore says', 'which the audit was told to ignore'],
   ['as --staging sets', 'as the audit of a test site sets'],
   ['what --header sent', 'the password that the audit sent'],
-  ['--max-pages', 'the audit’s limit of pages'],
-  ['--max-time', 'the audit’s time limit'],
-  ['--site-url', 'the address that the audit was given'],
-  ['--ignore-robots', 'the setting to ignore robots.txt'],
+  ['is not in the folder', 'is missing'],
   ['the baseline', 'the earlier release'],
   ['The baseline', 'The earlier release'],
 ];

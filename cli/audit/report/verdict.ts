@@ -1,5 +1,5 @@
 import { count } from 'ngx-seo-head/internal/site';
-import { countOutcomes, SEVERITIES, type AuditResult, type BaselineResult } from '../result';
+import { countCompared, SEVERITIES, type AuditResult, type BaselineResult } from '../result';
 import { pagesBySeverity } from '../rule-totals';
 import { anchorOf } from './findings';
 import { markup, type Markup } from './markup';
@@ -64,7 +64,7 @@ function whatWasRead(result: AuditResult): string {
 
 function whatWasCompared(baseline: BaselineResult): string {
   const total = baseline.pages.length;
-  const compared = (total - countOutcomes(baseline).unseen).toLocaleString('en');
+  const compared = countCompared(baseline).toLocaleString('en');
   const known = count(total, 'page');
   return baseline.isWhole
     ? `Of the earlier release, ${compared} of ${known} could be compared.`

@@ -57,7 +57,7 @@ test('each page says what happened to it', async ({ page }) => {
   for (const [path, words] of Object.entries({
     '/same': 'The same',
     '/card': 'What changed: kind of card on X',
-    '/old/b': `It now redirects to ${SITE}/merged`,
+    '/old/b': `Now it redirects to ${SITE}/merged`,
     '/merged': `Moved here from ${MERGED.map((one) => SITE + one).join(', ')}`,
     '/sold': 'Removed on purpose',
     '/fresh': 'New',
