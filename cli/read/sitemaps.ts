@@ -94,7 +94,10 @@ interface ParsedSitemap {
 
 /** Takes the protocol's XML, and its text form of one URL to a line. */
 export function parseSitemap(given: string): ParsedSitemap {
-  const text = given.replace(/<!--.*?(-->|$)/gs, (comment) => comment.replace(/[^\n]+/g, ''));
+  // A comment leaves its line breaks, so that each URL keeps its line.
+  const text = given.replace(/<!--.*?(-->|$)/gs, (comment) =>
+    '\n'.repeat(comment.split('\n').length - 1),
+  );
   const [, prefix = '', name] = /<(\w+:)?(urlset|sitemapindex)[\s>/]/i.exec(text) ?? [];
   if (!name) {
     const lines = text
