@@ -1,5 +1,4 @@
 import type { ParsedPage } from 'ngx-seo-head/internal/html';
-import { hashText } from './hash-text';
 
 export type BodyElement = NonNullable<ParsedPage['body']>;
 
@@ -48,7 +47,7 @@ const LANDMARK_ROLE = /^(banner|contentinfo|navigation)$/;
 /** In a longer name, "placeholder" is usually that of a form control. */
 const PLACEHOLDER = /spinner|skeleton|shimmer|\bload(er|ing)\b|\splaceholder(-glow|-wave)?(\s|$)/i;
 /** An ellipsis says "wait" in most languages. */
-const WAITING = /^\s*(loading\b.{0,50}|.{0,60}(…|\.\.\.))\s*$/is;
+const WAITING = /^loading\b|(…|\.\.\.)$/i;
 
 export function attributeOf({ attrs }: BodyElement, name: string): string | undefined {
   return attrs.find((attribute) => attribute.name === name)?.value;
@@ -83,11 +82,12 @@ export function readBody(body: BodyElement | undefined): Body {
     const [node, parent] = stack.pop()!;
     if (typeof node === 'string') {
       // A button's label is no content, but a gallery may have each image in one.
-      if (parent.inButton || !/\S/.test(node)) continue;
-      const isWaiting = node.length < 200 && WAITING.test(node);
+      const text = parent.inButton ? '' : node.trim();
+      if (!text) continue;
+      const isWaiting = text.length < 70 && WAITING.test(text);
       const at = isWaiting ? { ...parent, inPlaceholder: true } : parent;
       if (isWaiting) placeholders.push(at);
-      found.push({ text: node, kind: at.inHeading ? 'heading' : 'text', at });
+      found.push({ text, kind: at.inHeading ? 'heading' : 'text', at });
       continue;
     }
     if (UNREAD.test(node.tagName)) continue;
@@ -135,7 +135,7 @@ function enter(element: BodyElement, parent: Position): Position {
   const names =
     tagName === 'img' ? identify(element) : `${tagName} ${attributeOf(element, 'class') ?? ''}`;
   return {
-    place: hashText(tagName, parent.place + 1).hash,
+    place: placeOf(tagName, parent.place),
     inMain: parent.inMain || tagName === 'main' || role === 'main',
     inRoute: parent.inRoute,
     inSection: parent.inSection || SECTION.test(tagName),
@@ -148,6 +148,12 @@ function enter(element: BodyElement, parent: Position): Position {
       attributeOf(element, 'aria-busy') === 'true' ||
       PLACEHOLDER.test(names),
   };
+}
+
+function placeOf(tagName: string, parent: number): number {
+  let sum = parent + 1;
+  for (let at = 0; at < tagName.length; at++) sum = Math.imul(sum, 31) + tagName.charCodeAt(at);
+  return sum >>> 0;
 }
 
 function kindOf(element: BodyElement): 'media' | 'widget' | undefined {

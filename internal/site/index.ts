@@ -6,7 +6,6 @@ export * from './crawl';
 export * from './document';
 export * from './exclusions';
 export * from './handler-options';
-export * from './hash-text';
 export * from './lastmod';
 export * from './listing';
 export * from './made-up-page';

@@ -1,6 +1,5 @@
 import { hash, metaNames, valueOfTag } from 'ngx-seo-head/internal';
 import {
-  hashText,
   lookOf,
   readBody,
   shownIn,
@@ -9,6 +8,7 @@ import {
   type Look,
   type Shown,
 } from 'ngx-seo-head/internal/site';
+import { crc32 } from 'node:zlib';
 
 /** A hash and a size for each block, in turns. */
 export type Blocks = Uint32Array;
@@ -37,6 +37,7 @@ const SIZES: Partial<Record<Block['kind'], number>> = { media: 40, widget: 10 };
 /** More than this under a class such as `placeholder` is content, as in a gallery of lazy images. */
 const MAX_PLACEHOLDER = 100;
 const MAX_HEADING = 120;
+const SAMPLED_CHARACTERS = 100;
 const MAX_NOT_FOUND = 10_000;
 
 /** Also gives what the page shows, which the caller doesn't keep. */
@@ -51,11 +52,10 @@ export function measurePage(page: CrawledPage): { content: PageContent; shown: S
   for (const block of body.blocks) {
     const { text, kind, isFrame } = block;
     // An item of a list is not the same block as a teaser for it elsewhere.
-    const { hash: id, size } = hashText(text, isFrame ? 0 : block.place);
-    const isName =
-      text.length <= MAX_HEADING && (kind === 'heading' || title.includes(text.trim()));
+    const id = crc32(text, isFrame ? 0 : block.place);
+    const isName = text.length <= MAX_HEADING && (kind === 'heading' || title.includes(text));
     const part = isFrame ? frame : block.isPlaceholder ? placeholders : isName ? names : core;
-    part.set(id, SIZES[kind] ?? size);
+    part.set(id, SIZES[kind] ?? charactersIn(text));
     bodyHash = Math.imul(bodyHash, 31) ^ id;
   }
   const isMislabelled = sizeOf(toBlocks(placeholders)) > MAX_PLACEHOLDER;
@@ -98,4 +98,18 @@ function toBlocks(sizes: Map<number, number>): Blocks {
     blocks[at++] = size;
   });
   return blocks;
+}
+
+/**
+ * Counts all but white space. One character of Chinese, Japanese or Korean says about as much as
+ * three letters. For a long text, an estimate from its start is enough.
+ */
+function charactersIn(text: string): number {
+  const read = Math.min(text.length, SAMPLED_CHARACTERS);
+  let size = 0;
+  for (let at = 0; at < read; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 32 && code !== 0xa0) size += code >= 0x2e80 && code < 0xd800 ? 3 : 1;
+  }
+  return Math.round((size * text.length) / read);
 }
