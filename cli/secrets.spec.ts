@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { answering } from '../test/support/angular-site';
 import { cli, folderOf, links, page, serverOf } from '../test/support/cli';
-import { siteWith } from '../test/support/releases';
+import { NOINDEX, siteWith } from '../test/support/releases';
 
 const reportFile = () => join(folderOf({}), 'report.html');
 
@@ -49,6 +49,16 @@ it('leaves a plain word of a header, and a page number, as they are', async () =
   const output = await outputOf(`${site}/?page=2`, '--header', 'X-Env: production');
   expect(output).toContain('production page=2');
 });
+
+it.each(['Cookie: banner=hidden; tab=warning', 'X-Key: missing'])(
+  "keeps its verdict and its report whole with %s, which has the audit's own words",
+  async (header) => {
+    const site = await serverOf(siteWith([], { ...NOINDEX, title: '' }));
+    const output = await outputOf(site, '--header', header, '--baseline', folderOf(siteWith([])));
+    expect(output).toContain('1 of 1 page compared: 1 hidden');
+    expect(output).toContain('No title');
+  },
+);
 
 it('names a baseline that has an @ in its path', async () => {
   const baseline = `${await serverOf({ '/@shop/': page('/') })}/@shop/`;

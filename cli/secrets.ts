@@ -71,7 +71,9 @@ function isSecret(name: string, value: string): boolean {
 /** A header's value, the token after its scheme, and the value of each of its cookies. */
 function partsOf(value: string): string[] {
   const cookies = value.split(/;\s*/).map((cookie) => cookie.replace(/^[^=]*=(?=[^=])/, ''));
-  return [value, value.replace(/^\w+\s+/, ''), ...cookies];
+  // A short cookie is a setting, such as `theme=light`.
+  const long = cookies.filter(({ length }) => length >= MIN_BARE_LENGTH);
+  return [value, value.replace(/^\w+\s+/, ''), ...long];
 }
 
 function parametersOf(text: string): RegExpExecArray[] {

@@ -6,6 +6,9 @@ import { asText } from './print-text';
 import { checkReportFile, removeEarlierReport, writeReport } from './report/write-report';
 import { runAudit } from './run-audit';
 
+/** These keys hold the audit's own names, and nothing that a server has sent. */
+const OWN_WORDS = ['rule', 'severity', 'outcome'];
+
 export async function auditCommand(args: string[], terminal: Terminal): Promise<number> {
   removeEarlierReport(args);
   const options = readAuditOptions(args);
@@ -26,6 +29,6 @@ function withEachText<T>(value: T, change: (text: string) => string): T {
   if (Array.isArray(value)) return value.map((item) => withEachText(item, change)) as T;
   if (!value || typeof value !== 'object') return value;
   const copy = { ...value };
-  for (const key in copy) copy[key] = withEachText(copy[key], change);
+  for (const key in copy) if (!OWN_WORDS.includes(key)) copy[key] = withEachText(copy[key], change);
   return copy;
 }
