@@ -1,5 +1,5 @@
 import { audit, found } from '../../test/support/angular-site';
-import { cli, folderOf, links, page, serverOf, SITE } from '../../test/support/cli';
+import { cli, folderOf, links, page, redirectTo, serverOf, SITE } from '../../test/support/cli';
 import { each, NOINDEX, pathsWith, range, siteWith } from '../../test/support/releases';
 
 const pagesUnder = (folder, length) => range(length, (n) => `/${folder}/p${n}`).sort();
@@ -39,6 +39,11 @@ it('knows each page that names a missing image, and the own pages of each broken
   expect(
     brokenLinks.filter(({ url, message, instances }) => instances || !message.includes(`${url}-`)),
   ).toEqual([]);
+});
+
+it('counts no made-up URL as a page', async () => {
+  const url = await serverOf({ ...siteWith([], { image: '' }), '*': redirectTo('/') });
+  expect((await cli('audit', url)).stdout).toContain('warnings on 1 page and 1 section');
 });
 
 it('says how many indexable pages are copies', async () => {

@@ -10,7 +10,7 @@ import {
   type Outcome,
   type RuleTotal,
 } from './result';
-import { pagesBySeverity } from './rule-totals';
+import { amountWith } from './rule-totals';
 
 /** How many addresses are shown for a rule. */
 const EXAMPLES = 5;
@@ -54,10 +54,10 @@ function totalsOf({ pages, unreached, rules }: AuditResult): string {
     ? `${pages.toLocaleString('en')} of at least ${count(pages + unreached, 'page')} read`
     : count(pages, 'page');
   if (!rules.length) return `${read}: no findings.`;
-  const totals = pagesBySeverity(rules);
-  const parts = SEVERITIES.map((severity) =>
-    totals[severity] ? `${severity}s on ${count(totals[severity], 'page')}` : `0 ${severity}s`,
-  );
+  const parts = SEVERITIES.map((severity) => {
+    const amount = amountWith(severity, rules);
+    return amount ? `${severity}s on ${amount}` : `0 ${severity}s`;
+  });
   return `${read}${unreached ? '' : ' read'}: ${parts.join(', ')}.`;
 }
 

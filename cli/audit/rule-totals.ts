@@ -53,16 +53,23 @@ function totalOf(group: SiteFinding[]): RuleTotal {
     rule,
     severity,
     pages,
-    amount: count(pages, UNITS[rule] ?? 'page'),
+    amount: count(pages, unitOf({ rule })),
     faults: faults.sort((a, b) => b.pages.length - a.pages.length),
   };
 }
 
-/** How many pages have a finding of each severity. */
-export function pagesBySeverity(rules: RuleTotal[]): Record<Severity, number> {
-  const pagesWith = (wanted: Severity): number =>
-    pagesOf(rules.flatMap(({ severity, faults }) => (severity === wanted ? faults : []))).length;
-  return { error: pagesWith('error'), warning: pagesWith('warning'), hint: pagesWith('hint') };
+/** What has a finding of one severity, such as "23 pages and 2 sections". Empty if nothing has. */
+export function amountWith(severity: Severity, rules: RuleTotal[]): string {
+  const byUnit = new Map<string, RuleTotal[]>();
+  for (const total of rules) if (total.severity === severity) append(byUnit, unitOf(total), total);
+  const amounts = [...byUnit].map(([unit, totals]) =>
+    count(pagesOf(totals.flatMap(({ faults }) => faults)).length, unit),
+  );
+  return amounts.join(' and ');
+}
+
+function unitOf({ rule }: Pick<RuleTotal, 'rule'>): string {
+  return UNITS[rule] ?? 'page';
 }
 
 function pagesOf(findings: { pages: string[] }[]): string[] {

@@ -54,7 +54,7 @@ export function compareReleases(
       if (one.outcome === 'lost') {
         const cure = heir
           ? 'Redirect it there with 301.'
-          : 'Redirect it to its successor with 301, or answer 410.';
+          : 'Bring it back, redirect it to its successor with 301, or answer 410.';
         tell('page-lost', `${cure} If it was removed on purpose, list it in --gone.`);
       }
       if (one.outcome === 'hidden') tell('page-hidden', `Search engines will drop it. ${GONE}`);

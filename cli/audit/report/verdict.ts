@@ -1,6 +1,6 @@
 import { count } from 'ngx-seo-head/internal/site';
 import { countCompared, SEVERITIES, type AuditResult, type BaselineResult } from '../result';
-import { pagesBySeverity } from '../rule-totals';
+import { amountWith } from '../rule-totals';
 import { anchorOf } from './findings';
 import { markup, type Markup } from './markup';
 import { RULE_TEXTS } from './rule-texts';
@@ -88,11 +88,10 @@ function isCutShort({ unreached, rules }: AuditResult): boolean {
 
 /** How many pages were read, and how many have a finding of each severity. */
 export function totals(result: AuditResult): Markup {
-  const pagesWith = pagesBySeverity(result.rules);
   const items = SEVERITIES.map((severity) => {
-    const pages = pagesWith[severity];
-    const text = pages ? `${capitalized(severity)}s on ${count(pages, 'page')}` : `No ${severity}s`;
-    return markup`<li class="${pages > 0 && severity}"><b>${text}</b> <span>${MEANINGS[severity]}</span></li>`;
+    const amount = amountWith(severity, result.rules);
+    const text = amount ? `${capitalized(severity)}s on ${amount}` : `No ${severity}s`;
+    return markup`<li class="${!!amount && severity}"><b>${text}</b> <span>${MEANINGS[severity]}</span></li>`;
   });
   return markup`
 <ul class="totals">
