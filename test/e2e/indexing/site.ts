@@ -76,8 +76,10 @@ export function audit(site: string, ...flags: string[]) {
     execFile(process.execPath, args, (error, stdout, stderr) => {
       if (!stdout) return reject(new Error(stderr));
       const { pages, findings } = JSON.parse(stdout) as Audit;
-      const entries = findings
-        .map(({ rule, url, message }) => [`${rule} ${url.replace(SITE, '')}`, message]);
+      const entries = findings.map(({ rule, url, message }) => [
+        `${rule} ${url.replace(SITE, '')}`,
+        message,
+      ]);
       resolve({
         code: Number(error?.code ?? 0),
         pages,
