@@ -7,6 +7,7 @@ import {
 } from '@angular/core';
 import type { Graph, GraphLink, GraphNode } from 'ngx-seo-head/internal';
 import { Isolated } from '../shared/isolated';
+import { FocusTarget } from './focus-target';
 import { GRAPH_STYLES } from './graph-view.styles';
 
 const MARKS: Partial<Record<GraphLink['leadsTo'], string>> = {
@@ -18,7 +19,7 @@ const MARKS: Partial<Record<GraphLink['leadsTo'], string>> = {
 /** Shows JSON-LD as nodes, each with its sources and with links that lead to other nodes. */
 @Component({
   selector: 'ngx-seo-graph-view',
-  imports: [Isolated],
+  imports: [FocusTarget, Isolated],
   template: `
     <ng-container *ngxSeoIsolated="styles">
       @let nodes = graph().nodes;
@@ -36,7 +37,7 @@ const MARKS: Partial<Record<GraphLink['leadsTo'], string>> = {
           @for (node of nodes; track $index) {
             <li class="node">
               <div class="heading">
-                <h3 #heading tabindex="-1">
+                <h3 #heading ngxSeoFocusTarget>
                   <b>{{ typeOf(node) }}</b>&ngsp;<bdi>{{ node.name }}</bdi>
                 </h3>
                 @for (source of node.sources; track source) {

@@ -91,6 +91,35 @@ test('the keyboard alone opens it, reaches each part and closes it', async ({ pa
   await expect(panel).toHaveCount(0);
 });
 
+test('Tab goes on from each node of the graph, and Shift+Tab goes back', async ({ page }) => {
+  const panel = await openInspector(page);
+  await panel.getByRole('tab', { name: 'Graph' }).click();
+  const links = panel.locator('.node button');
+  const followLinkToLastNode = async () => {
+    await panel.getByRole('button', { name: 'ImageObject' }).first().press('Enter');
+    await expect(panel.locator('.node h3').last()).toBeFocused();
+  };
+
+  await followLinkToLastNode();
+  await page.keyboard.press('Shift+Tab');
+  await expect(links.last()).toBeFocused();
+
+  await page.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<button>Next</button>'));
+  const next = page.getByRole('button', { name: 'Next' });
+  await page.keyboard.press('Tab');
+  await expect(next).toBeFocused();
+  await followLinkToLastNode();
+  await page.keyboard.press('Tab');
+  await expect(next).toBeFocused();
+
+  await panel.locator('.node h3').first().click();
+  await page.keyboard.press('Shift+Tab');
+  await expect(panel.getByRole('tabpanel')).toBeFocused();
+  await panel.getByRole('heading', { name: 'SEO inspector' }).click();
+  await page.keyboard.press('Shift+Tab');
+  await expect(launcherOf(page)).toBeFocused();
+});
+
 test('it copies HTML that is in the head', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const panel = await openInspector(page);
