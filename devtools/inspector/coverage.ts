@@ -1,6 +1,6 @@
 import { computed, inject, Injectable } from '@angular/core';
 import { ContentCheck, type ContentResult } from './content/content-check';
-import { ImageChecks } from './image-checks';
+import { HeadImages } from './head-images';
 import { StatusCheck } from './status-check';
 
 /** Why the page's text was not compared with the server's HTML. */
@@ -19,13 +19,14 @@ const REASONS: Record<ContentResult['type'], string | undefined> = {
 /** Says what the inspector has checked and what it hasn't, so that "no findings" claims no more. */
 @Injectable({ providedIn: 'root' })
 export class Coverage {
-  readonly #images = inject(ImageChecks);
+  readonly #images = inject(HeadImages);
   readonly #content = inject(ContentCheck);
   readonly #status = inject(StatusCheck);
 
   /** The check that is still under way. */
   readonly pending = computed(() => {
-    if (this.#images.isLoading()) return { name: 'images', text: 'Checking that the images load…' };
+    if (this.#images.inState('loading').length)
+      return { name: 'images', text: 'Checking that the images load…' };
     return this.#content.result().type === 'loading'
       ? { name: 'the content', text: "Comparing the text with the server's HTML…" }
       : undefined;

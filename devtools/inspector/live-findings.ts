@@ -2,8 +2,9 @@ import { computed, inject, type Signal } from '@angular/core';
 import { SeoMetaService } from 'ngx-seo-head';
 import { auditHead, type Finding, type RuleId, type Severity } from 'ngx-seo-head/audit';
 import { provenanceOf, type DevWarning, type Refusal } from 'ngx-seo-head/internal';
+import { TIMEOUT_SECONDS } from '../previews/image-check';
 import { ContentCheck, type ContentResult } from './content/content-check';
-import { ImageChecks } from './image-checks';
+import { HeadImages, type HeadImage } from './head-images';
 import { StatusCheck } from './status-check';
 
 const ORDER: Severity[] = ['error', 'warning', 'hint'];
@@ -14,6 +15,7 @@ export interface LiveFinding extends Omit<Finding, 'rule'> {
     | RuleId
     | 'value-refused'
     | 'image-broken'
+    | 'image-timeout'
     | 'status-error'
     | 'content-missing'
     | DevWarning['rule'];
@@ -22,7 +24,7 @@ export interface LiveFinding extends Omit<Finding, 'rule'> {
 /** The findings of the live head, the gravest first. Needs an injection context. */
 export function liveFindings(): Signal<LiveFinding[]> {
   const { tags } = inject(SeoMetaService);
-  const images = inject(ImageChecks);
+  const images = inject(HeadImages);
   const status = inject(StatusCheck);
   const content = inject(ContentCheck);
   const ofTags = computed(() => [
@@ -35,7 +37,8 @@ export function liveFindings(): Signal<LiveFinding[]> {
       ...missingContent(content.result()),
       ...ofTags(),
       ...(provenanceOf(tags())?.warnings?.() ?? []).map(warned),
-      ...images.broken().map(brokenImage),
+      ...images.inState('broken').map(brokenImage),
+      ...images.inState('overdue').map(overdueImage),
     ].sort((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity)),
   );
 }
@@ -66,13 +69,16 @@ function warned({ rule, message, source }: DevWarning): LiveFinding {
 }
 
 /** Only a warning, as this browser may be offline, or the file may be made by a later build. */
-function brokenImage(image: { url: string; address: string; source: string }): LiveFinding {
-  const { url, address, source } = image;
-  const from = address === url ? '' : ` from the running app, at "${address}"`;
-  return {
-    rule: 'image-broken',
-    severity: 'warning',
-    message: `The image "${url}" did not load${from}. Check that the URL leads to an image that needs no login.`,
-    source,
-  };
+function brokenImage(image: HeadImage): LiveFinding {
+  const message = `The image "${image.url}" did not load${whereFrom(image)}. Check that the URL leads to an image that needs no login.`;
+  return { rule: 'image-broken', severity: 'warning', message, source: image.source };
+}
+
+function overdueImage(image: HeadImage): LiveFinding {
+  const message = `The image "${image.url}" did not arrive within ${TIMEOUT_SECONDS} seconds${whereFrom(image)}, so it is not known whether it loads. Check that its server answers: a crawler may not wait this long.`;
+  return { rule: 'image-timeout', severity: 'warning', message, source: image.source };
+}
+
+function whereFrom({ url, address }: HeadImage): string {
+  return address === url ? '' : ` from the running app, at "${address}"`;
 }

@@ -10,6 +10,7 @@ import {
   type ElementRef,
 } from '@angular/core';
 import { provenanceOf, readGraph, tagToHtml } from 'ngx-seo-head/internal';
+import { ImageChecks } from '../previews/image-checks';
 import { Isolated } from '../shared/isolated';
 import { CopyButton } from './copy-button';
 import { Coverage } from './coverage';
@@ -93,6 +94,8 @@ import { TagList } from './tag-list';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Panel {
+  readonly #images = inject(ImageChecks);
+
   readonly closed = output();
 
   protected readonly styles = PANEL_STYLES;
@@ -118,6 +121,7 @@ export class Panel {
   protected select(index: number): void {
     this.selected.set(index);
     this.tabButtons()[index].nativeElement.focus();
+    this.#images.retryBroken();
   }
 
   protected moveByKey(event: KeyboardEvent): void {

@@ -1,6 +1,7 @@
-import { ChangeDetectionStrategy, Component, computed, input, linkedSignal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { Isolated } from '../shared/isolated';
 import { injectImageAddress } from './image-address';
+import { ImageChecks } from './image-checks';
 import { CARD_IMAGE_STYLES, IMAGE_NOTES } from './look';
 
 /** Fills its host with a card's picture, or says why there is none. */
@@ -9,18 +10,15 @@ import { CARD_IMAGE_STYLES, IMAGE_NOTES } from './look';
   imports: [Isolated],
   template: `
     <ng-container *ngxSeoIsolated="styles">
-      @if (src() && state() !== 'broken') {
-        <img
-          referrerpolicy="no-referrer"
-          [hidden]="state() === 'loading'"
-          [src]="src()"
-          [alt]="alt() ?? ''"
-          (load)="state.set('loaded')"
-          (error)="state.set('broken')"
-        />
-      }
-      @if (state() !== 'loaded') {
-        <p class="blank" [class.error]="state() === 'broken'" [attr.title]="src()">
+      @if (state() === 'loaded') {
+        <img referrerpolicy="no-referrer" [src]="src()" [alt]="alt() ?? ''" />
+      } @else {
+        <p
+          class="blank"
+          [class.error]="state() === 'broken'"
+          [class.warning]="state() === 'overdue'"
+          [attr.title]="src()"
+        >
           <svg viewBox="0 0 24 24" aria-hidden="true">
             <rect x="3" y="4" width="18" height="16" rx="2" />
             <path d="m3 17 5-5 4 4 3-3 6 6M15.5 9h.01" />
@@ -34,6 +32,7 @@ import { CARD_IMAGE_STYLES, IMAGE_NOTES } from './look';
 })
 export class CardImage {
   readonly #addressOf = injectImageAddress();
+  readonly #checks = inject(ImageChecks);
 
   readonly url = input<string>();
   readonly alt = input<string>();
@@ -46,8 +45,17 @@ export class CardImage {
     const url = this.url();
     return url && this.#addressOf(url, this.root());
   });
-  /** A browser shows an element's last picture until the next has loaded, so it is hidden till then. */
-  protected readonly state = linkedSignal<keyof typeof IMAGE_NOTES>(() =>
-    this.src() ? 'loading' : 'none',
-  );
+  protected readonly state = computed(() => {
+    const src = this.src();
+    return src ? this.#checks.stateOf(src) : 'none';
+  });
+
+  constructor() {
+    this.#checks.watch(
+      computed(() => {
+        const src = this.src();
+        return src ? [src] : [];
+      }),
+    );
+  }
 }

@@ -57,4 +57,5 @@ export const IMAGE_NOTES = {
   loading: 'Loading the image…',
   loaded: '',
   broken: 'The image did not load',
+  overdue: 'The image has not arrived',
 };
