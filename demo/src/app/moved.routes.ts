@@ -1,4 +1,4 @@
-import { Routes } from '@angular/router';
+import { ActivatedRouteSnapshot, createUrlTreeFromSnapshot, Routes } from '@angular/router';
 import { permanentRedirect } from 'ngx-seo-head';
 
 /** Addresses that pages once had, and where they are now. */
@@ -20,10 +20,13 @@ const MOVED = {
   'de/blog/pendant-height': '/de/journal/pendelleuchte-aufhaengen',
 };
 
-/** The server answers each with 301. */
+/** The server answers each with 301. The query and the fragment go along, as a campaign's link needs. */
 export const movedRoutes: Routes = Object.entries(MOVED).map(([path, url]) => ({
   path,
   pathMatch: 'full',
-  canActivate: [() => permanentRedirect(url)],
+  canActivate: [
+    (route: ActivatedRouteSnapshot) =>
+      permanentRedirect(createUrlTreeFromSnapshot(route, [url], route.queryParams, route.fragment)),
+  ],
   children: [],
 }));

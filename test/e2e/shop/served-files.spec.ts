@@ -5,6 +5,8 @@ import { navigate, openHydrated } from '../support/navigation';
 import { expect, test } from '../support/test';
 import { german, INDEXABLE, SITE, versionsOf } from './pages';
 
+const QUERY = '?utm_source=x&tag=a&tag=gr%C3%BCn';
+
 test('the server lists exactly the indexable pages, and names that sitemap in robots.txt', async ({
   request,
 }) => {
@@ -45,8 +47,12 @@ test('each German URL from before the paths were translated answers 301 to its p
     '/delivery',
     '/cart',
   ]) {
-    const moved = await request.get(`/de${path}`, { maxRedirects: 0 });
-    expect.soft([moved.status(), moved.headers()['location']], path).toEqual([301, german(path)]);
+    for (const query of ['', QUERY]) {
+      const moved = await request.get(`/de${path}${query}`, { maxRedirects: 0 });
+      expect
+        .soft([moved.status(), moved.headers()['location']], path)
+        .toEqual([301, german(path) + query]);
+    }
     expect.soft((await request.get(german(path), { maxRedirects: 0 })).status(), path).toBe(200);
   }
 });
@@ -57,4 +63,11 @@ test('a moved page answers 301, and is a navigation in the browser', async ({ pa
   await openHydrated(page, '/');
   await navigate(page, '/shipping');
   await expect(page).toHaveURL('/delivery');
+});
+
+test('a moved page keeps its query and its fragment', async ({ page }) => {
+  await openHydrated(page, `/shipping${QUERY}#returns`);
+  await expect(page).toHaveURL(`/delivery${QUERY}#returns`);
+  await navigate(page, `/de/lamps/dune${QUERY}#top`);
+  await expect(page).toHaveURL(`/de/leuchten/tischleuchte-dune${QUERY}#top`);
 });
