@@ -14,6 +14,7 @@ import { api } from './api/api';
 import { lamps } from './api/lamps';
 import { linkTo } from './app/paths';
 import { seoOptions } from './app/seo.options';
+import { mendUrl, sendErrorStatus } from './bad-requests';
 
 // Answers only the host names in angular.json's `security.allowedHosts`, or in NG_ALLOWED_HOSTS.
 const angular = new AngularNodeAppEngine({
@@ -46,6 +47,7 @@ function lampPages(): SitemapEntry[] {
   });
 }
 
+app.use(mendUrl);
 app.use('/api', api);
 app.get(/\/(robots\.txt|sitemap(-\d+)?\.xml)$/, async (req, res, next) => {
   const response = await seo(createWebRequestFromNodeRequest(req));
@@ -60,6 +62,7 @@ app.use(async (req, res, next) => {
   const response = await angular.handle(req);
   return response ? writeResponseToNodeResponse(response, res) : next();
 });
+app.use(sendErrorStatus);
 
 if (isMainModule(import.meta.url)) {
   const host = process.env['HOST'] || '127.0.0.1';

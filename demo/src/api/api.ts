@@ -10,13 +10,14 @@ for (const language of ['en', 'de'] as const) {
   api.use(`/${language}/lamps`, collection(lamps, language));
   api.use(`/${language}/posts`, collection(posts, language));
 }
+api.use((_req, res) => res.status(404).json({ error: 'Not found' }));
 
 function collection(stored: readonly Stored[], language: LanguageCode): Router {
   const items = stored.map(({ en, de, ...shared }) => ({ ...shared, ...{ en, de }[language] }));
   return Router()
     .get('/', (_req, res) => res.json(items))
-    .get('/:slug', (req, res) => {
+    .get('/:slug', (req, res, next) => {
       const item = items.find(({ slugs }) => slugs[language] === req.params.slug);
-      return item ? res.json(item) : res.status(404).json({ error: 'Not found' });
+      return item ? res.json(item) : next();
     });
 }

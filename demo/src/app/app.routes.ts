@@ -35,6 +35,7 @@ function pages(code: LanguageCode, text: ShopText): Routes {
       title: text.cart.title,
       data: { seo: { description: text.cart.description }, robots: 'noindex, nofollow' },
     },
-    { path: '**', component: ErrorPage },
+    // Without this `data`, the router would fill the page's `error` input from the query.
+    { path: '**', component: ErrorPage, data: { error: undefined } },
   ];
 }
