@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { SeoDirective } from 'ngx-seo-head';
 import { Cart } from './cart/cart';
+import { KeepFocus } from './keep-focus';
 import { Language } from './language';
 import { LanguageSwitcher } from './language-switcher';
 
@@ -9,6 +10,7 @@ import { LanguageSwitcher } from './language-switcher';
 @Component({
   selector: 'app-root',
   imports: [LanguageSwitcher, RouterLink, RouterLinkActive, RouterOutlet, SeoDirective],
+  hostDirectives: [KeepFocus],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <header appSeo>

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { injectLanguageLinks } from 'ngx-seo-head';
 
@@ -12,22 +12,22 @@ import { injectLanguageLinks } from 'ngx-seo-head';
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: ':host { display: contents }',
   template: `
-    @for (link of links(); track link.language) {
-      @if (!link.isCurrent) {
-        <a
-          role="link"
-          tabindex="0"
-          [routerLink]="link.isPending ? null : link.urlTree"
-          [attr.aria-disabled]="link.isPending"
-          [lang]="link.language"
-          [hreflang]="link.language"
-          >{{ names[link.language] }}</a
-        >
-      }
+    <!-- One element serves both languages, so that it keeps the focus. -->
+    @if (other(); as link) {
+      <a
+        role="link"
+        tabindex="0"
+        [routerLink]="link.isPending ? null : link.urlTree"
+        [attr.aria-disabled]="link.isPending"
+        [lang]="link.language"
+        [hreflang]="link.language"
+        >{{ names[link.language] }}</a
+      >
     }
   `,
 })
 export class LanguageSwitcher {
-  protected readonly links = injectLanguageLinks();
+  private readonly links = injectLanguageLinks();
+  protected readonly other = computed(() => this.links().find(({ isCurrent }) => !isCurrent));
   protected readonly names: Record<string, string> = { en: 'English', de: 'Deutsch' };
 }

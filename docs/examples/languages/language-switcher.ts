@@ -10,10 +10,17 @@ import { injectLanguageLinks } from 'ngx-seo-head';
       @for (link of links(); track link.language) {
         @let code = link.language;
         @let current = link.isCurrent || null;
-        @if (link.isPending) {
-          <a role="link" aria-disabled="true" [lang]="code">{{ names[code] }}</a>
-        } @else if (link.urlTree; as tree) {
-          <a [routerLink]="tree" [lang]="code" [attr.aria-current]="current">{{ names[code] }}</a>
+        @if (link.urlTree || link.isPending) {
+          <!-- The same element waits and links, so that it keeps the keyboard's focus. -->
+          <a
+            role="link"
+            tabindex="0"
+            [routerLink]="link.isPending ? null : link.urlTree"
+            [lang]="code"
+            [attr.aria-current]="current"
+            [attr.aria-disabled]="link.isPending"
+            >{{ names[code] }}</a
+          >
         } @else {
           <a [href]="link.href" [lang]="code" [attr.aria-current]="current">{{ names[code] }}</a>
         }

@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  ElementRef,
+  inject,
+  viewChild,
+  viewChildren,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { injectSeo } from 'ngx-seo-head';
 import { loadAll } from '../catalogue';
@@ -26,7 +35,14 @@ import { Cart } from './cart';
           <div class="row item">
             <app-picture class="square" [of]="lamp" />
             <a [routerLink]="language.link('lamp', lamp.slugs)">{{ lamp.name }}</a>
-            <button type="button" (click)="remove($index, $event)">{{ text().cart.remove }}</button>
+            <button
+              #removeButton
+              type="button"
+              [attr.aria-label]="text().cart.remove + ': ' + lamp.name"
+              (click)="remove($index, $event)"
+            >
+              {{ text().cart.remove }}
+            </button>
             <span>{{ language.price(lamp.price) }}</span>
           </div>
         }
@@ -34,7 +50,7 @@ import { Cart } from './cart';
           <strong>{{ text().cart.total }}</strong><strong>{{ language.price(total()) }}</strong>
         </p>
       }
-      <a class="button" [routerLink]="language.link('lamps')">{{ text().home.action }}</a>
+      <a #wayBack class="button" [routerLink]="language.link('lamps')">{{ text().home.action }}</a>
     </section>
   `,
 })
@@ -44,6 +60,8 @@ export class CartPage {
   protected readonly cart = inject(Cart);
   private readonly seo = injectSeo();
   protected readonly all = loadAll('lamps');
+  private readonly removeButtons = viewChildren<ElementRef<HTMLElement>>('removeButton');
+  private readonly wayBack = viewChild.required<ElementRef<HTMLElement>>('wayBack');
 
   protected readonly lamps = computed(() =>
     this.cart.ids().flatMap((id) => this.all.value()?.find((lamp) => lamp.id === id) ?? []),
@@ -68,6 +86,10 @@ export class CartPage {
 
   protected remove(index: number, click: MouseEvent): void {
     // The second click of a double click lands on the lamp that has moved up.
-    if (click.detail < 2) this.cart.removeAt(index);
+    if (click.detail > 1) return;
+    // Rows are reused by position, so only the last row's button goes away.
+    const buttons = this.removeButtons();
+    if (index === buttons.length - 1) (buttons[index - 1] ?? this.wayBack()).nativeElement.focus();
+    this.cart.removeAt(index);
   }
 }
