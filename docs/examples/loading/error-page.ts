@@ -7,10 +7,10 @@ import { SeoComponent } from 'ngx-seo-head';
   imports: [SeoComponent],
   template: `
     @if (isMissing()) {
-      <ngx-seo title="Not found" [status]="404" />
+      <ngx-seo title="Not found" [status]="404" [jsonLd]="false" />
       <h1>There is nothing at this address</h1>
     } @else {
-      <ngx-seo title="Unavailable" [status]="503" />
+      <ngx-seo title="Unavailable" [status]="503" [jsonLd]="false" />
       <h1>Please try again soon</h1>
     }
   `,

@@ -4,5 +4,6 @@ import { LampPage } from './lamp-page';
 
 export const routes: Routes = [
   { path: 'lamps/:slug', component: LampPage },
-  { path: '**', component: ErrorPage },
+  // Without this `data`, a URL with `?error=…` would fill the page's input, and answer 503.
+  { path: '**', component: ErrorPage, data: { error: undefined } },
 ];

@@ -48,7 +48,13 @@ test("the languages' list of lamps answers 503 in an outage", async ({ page }) =
 });
 
 test('an address with no route, and an item that is null, are not found', async ({ page }) => {
-  for (const path of ['/no/such/page', '/lamps/null', '/async/lamps/null', '/resolver/lamps/null'])
+  for (const path of [
+    '/no/such/page?error=denied',
+    '/no/such/page',
+    '/lamps/null',
+    '/async/lamps/null',
+    '/resolver/lamps/null',
+  ])
     expect(await crawl(page, path), path).toMatchObject({ status: 404, title: 'Not found' });
 });
 

@@ -4,7 +4,7 @@ import { danglingIds } from '../support/json-ld.mjs';
 import { navigate, openHydrated } from '../support/navigation';
 import { expect, test } from '../support/test';
 import { faultsOf } from '../support/validator.mjs';
-import { ALL, INDEXABLE, SITE } from './pages';
+import { ALL, INDEXABLE, MISSING, SITE } from './pages';
 
 type Nodes = Record<string, object>;
 
@@ -50,6 +50,10 @@ test('a post is an Article by the shop, under its breadcrumbs', async ({ page })
       itemListElement: [{ item: `${SITE}/blog` }, { item: `${SITE}/blog/warm-light` }],
     },
   });
+});
+
+test('a missing page has no breadcrumbs, nor any other JSON-LD', async ({ page }) => {
+  for (const path of MISSING) expect.soft(await nodesOf(page, path), path).toEqual({});
 });
 
 test('an outside validator accepts the JSON-LD of every page', async ({ page }) => {

@@ -4,13 +4,21 @@ import { RouterLink } from '@angular/router';
 import { SeoComponent } from 'ngx-seo-head';
 import { Language } from '../language';
 
-/** `status` sets the response code of the server, and a 404 also gives `noindex`. */
+/**
+ * `status` sets the response code of the server, and a 404 also gives `noindex`. It has no JSON-LD,
+ * or the breadcrumbs would end in its title.
+ */
 @Component({
   selector: 'app-error-page',
   imports: [RouterLink, SeoComponent],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <ngx-seo [title]="message().title" [description]="message().description" [status]="status()" />
+    <ngx-seo
+      [title]="message().title"
+      [description]="message().description"
+      [status]="status()"
+      [jsonLd]="false"
+    />
 
     <section class="error">
       <p class="code">{{ status() }}</p>
