@@ -1,6 +1,14 @@
 import { isPlatformServer } from '@angular/common';
 import { httpResource } from '@angular/common/http';
-import { computed, effect, inject, InjectionToken, PLATFORM_ID, Signal } from '@angular/core';
+import {
+  computed,
+  effect,
+  inject,
+  InjectionToken,
+  PLATFORM_ID,
+  signal,
+  Signal,
+} from '@angular/core';
 import { Lamp, Post } from '../api/model';
 import { Language } from './language';
 
@@ -14,11 +22,15 @@ export interface ApiCall<Value> {
   value: Signal<Value | undefined>;
   error: Signal<Error | undefined>;
   isLoading: Signal<boolean>;
+  /** Repeats every call of the page that has no value, as an outage fails them together. */
   retry(): void;
 }
 
 /** This visit's answers, by URL. Back shows a page at once, so the router can restore its scroll. */
 const ANSWERS = new InjectionToken('answers', { factory: () => new Map<string, unknown>() });
+
+/** How often the visitor has asked to try again. */
+const RETRIES = new InjectionToken('retries', { factory: () => signal(0) });
 
 /** One item, loaded again when the slug changes. */
 export function loadOne<Name extends keyof Collections>(
@@ -36,13 +48,17 @@ export function loadAll<Name extends keyof Collections>(name: Name): ApiCall<Col
 function load<Value>(path: () => string): ApiCall<Value> {
   const { code } = inject(Language);
   const answers = inject(ANSWERS) as Map<string, Value>;
+  const retries = inject(RETRIES);
   // The server sends nothing while it waits, so it gives up sooner.
   const timeout = isPlatformServer(inject(PLATFORM_ID)) ? 5_000 : 20_000;
 
   const url = computed(() => `/api/${code()}/${path()}`);
-  const resource = httpResource<Value>(() =>
-    answers.has(url()) ? undefined : { url: url(), timeout },
-  );
+  const resource = httpResource<Value>(() => {
+    if (answers.has(url())) return undefined;
+    // Read only so that the request is made again when it changes.
+    retries();
+    return { url: url(), timeout };
+  });
   effect(() => {
     if (resource.hasValue() && resource.value()) answers.set(url(), resource.value());
   });
@@ -51,5 +67,6 @@ function load<Value>(path: () => string): ApiCall<Value> {
   const error = computed(() =>
     value() || resource.isLoading() ? undefined : (resource.error() ?? new Error('Empty answer')),
   );
-  return { value, error, isLoading: resource.isLoading, retry: () => resource.reload() };
+  const retry = (): void => retries.update((count) => count + 1);
+  return { value, error, isLoading: resource.isLoading, retry };
 }

@@ -2,17 +2,17 @@ import { expect, test } from '@playwright/test';
 import { once } from 'node:events';
 import { createServer, request as forward, ServerResponse } from 'node:http';
 import { AddressInfo } from 'node:net';
-import { readHead, readServerHead } from '../support/head';
+import { jsonLdOf, readHead, readServerHead } from '../support/head';
 import { navigate, openHydrated } from '../support/navigation';
 
 for (const [path, waitingTitle, content] of [
-  ['/', 'Afterglow: lamps for slow evenings', 'Dune table lamp'],
+  ['/', 'Afterglow: lamps for slow evenings', /Dune table lamp.*How warm should/],
   ['/lamps', 'Table, floor and pendant lamps | Afterglow', 'Dune table lamp'],
-  ['/lamps/dune', 'Lamp | Afterglow', 'Glazed stoneware'],
+  ['/lamps/dune', 'Lamp | Afterglow', /Glazed stoneware.*Goes well with.*Heron/],
   ['/blog', 'A journal of good lighting | Afterglow', 'How warm should'],
   ['/blog/warm-light', 'Journal entry | Afterglow', 'How warm should'],
   ['/cart', 'Your cart (1) | Afterglow', 'Dune table lamp'],
-]) {
+] as const) {
   test(`${path} says that it is loading, then that it failed, and can try again`, async ({
     page,
   }) => {
@@ -33,11 +33,12 @@ for (const [path, waitingTitle, content] of [
     fail();
     await expect(main).toContainText('We could not load');
     await expect(main).not.toContainText('Loading');
+    expect(JSON.stringify(jsonLdOf(await readHead(page)))).not.toContain('The lights are out');
 
     await page.unrouteAll({ behavior: 'wait' });
-    const retries = await page.getByRole('button', { name: 'Try again' }).all();
-    for (const retry of retries.reverse()) await retry.click();
+    await page.getByRole('button', { name: 'Try again' }).first().press('Enter');
     await expect(main).toContainText(content);
+    await expect(page.locator('main:focus-within')).toBeAttached();
     await expect(main).not.toContainText('We could not load');
     if (path !== '/cart') {
       const served = await readServerHead(page, path);
