@@ -22,7 +22,7 @@ export const de: ShopText = {
   },
   home: {
     heading: 'Leuchten für ruhige Abende',
-    action: 'Alle sechs Leuchten ansehen',
+    action: 'Alle Leuchten ansehen',
     featured: 'Drei für den Anfang',
     posts: 'Aus dem Journal',
   },
