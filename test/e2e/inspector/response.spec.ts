@@ -6,13 +6,17 @@ import { expect, test } from './local-test';
 const COMPARED = "of the text was in the server's HTML.";
 const LONG = 'Words that no server has sent. '.repeat(200);
 
-/** Opens a page as if its server had sent other HTML, or another status. */
-async function open(page: Page, path: string, edit = (html: string) => html, status = 200) {
+/** Makes it seem that a page's server sends other HTML, or another status. */
+async function serve(page: Page, path: string, edit = (html: string) => html, status = 200) {
   await page.route(`**${path}`, async (route) => {
     if (!route.request().isNavigationRequest()) return route.fallback();
     const response = await route.fetch();
     return route.fulfill({ response, status, body: edit(await response.text()) });
   });
+}
+
+async function open(...[page, path, ...changes]: Parameters<typeof serve>) {
+  await serve(page, path, ...changes);
   await openHydrated(page, path);
 }
 
@@ -86,9 +90,14 @@ test('a status that only the response has is a finding on the first page', async
 
 test("a title that differs from the server's is a finding on that page", async ({ page }) => {
   // The page's title comes from its data, of which the browser gets another version.
-  await open(page, '/lamps/heron', (html) =>
+  await serve(page, '/lamps/heron', (html) =>
     html.replace(/<script id="ng-state".*?<\/script>/s, (it) => it.replaceAll('Heron', 'Egret')),
   );
+  // The comparison ends once the page is used, and each of Playwright's queries counts as a use.
+  await Promise.all([
+    page.waitForEvent('console', (message) => message.text().includes('server-mismatch')),
+    page.goto('/lamps/heron'),
+  ]);
   const findings = await findingsOf(page);
   await expect(findings).toContainText(/server-mismatch.*Egret.*Heron/);
   await navigate(page, '/about');
