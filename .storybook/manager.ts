@@ -2,6 +2,7 @@ import { createElement } from 'react';
 import { addons, types } from 'storybook/manager-api';
 import { create, getPreferredColorScheme } from 'storybook/theming';
 import { ControlsPanel } from './controls/panel/controls-panel';
+import { EditsInAddress } from './controls/panel/edits-in-address';
 
 addons.setConfig({
   theme: create({ base: getPreferredColorScheme(), brandTitle: 'ngx-seo-head' }),
@@ -20,4 +21,5 @@ addons.register('ngx-seo-head', () => {
     title: 'Controls',
     render: ({ active }) => (active ? createElement(ControlsPanel) : null),
   });
+  addons.add('ngx-seo-head/edits', { type: types.PREVIEW, render: EditsInAddress });
 });

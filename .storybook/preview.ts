@@ -6,14 +6,12 @@ import {
   type Preview,
 } from '@storybook/angular';
 import { getPreferredColorScheme, themes } from 'storybook/theming';
-import { loadShopImagesFromPlayground } from './stories/support/shop-images';
+import { provideShopImages } from './stories/support/shop-images';
 import { endStory, provideCleanHead } from './workbench/clean-head';
 import { provideNoResponse } from './workbench/no-response';
 import { Refusals } from './workbench/refusals';
-import { STORY_NOTES } from './workbench/story-notes';
+import { STORY_NOTES, type StoryNotes } from './workbench/story-notes';
 import { Workbench } from './workbench/workbench';
-
-loadShopImagesFromPlayground();
 
 const preview: Preview = {
   decorators: [
@@ -23,12 +21,15 @@ const preview: Preview = {
       providers: [
         provideCleanHead(),
         provideNoResponse(),
+        provideShopImages(),
         { provide: ErrorHandler, useExisting: Refusals },
       ],
     }),
     (story, context) => {
       const { purpose, sources } = context.parameters;
-      const providers = [{ provide: STORY_NOTES, useValue: { purpose, sources } }];
+      const hasControls = context.tags.includes('controls');
+      const notes: StoryNotes = { id: context.id, hasControls, purpose, sources };
+      const providers = [{ provide: STORY_NOTES, useValue: notes }];
       return applicationConfig({ providers })(story, context);
     },
   ],

@@ -42,7 +42,7 @@ function typed(values: Values, controls: Controls, indent: string): string {
 
 function routes({ data, important, ...inputs }: Values, address: string): string {
   const fields = { ...(isObject(data) && data), ...inputs };
-  const path = address.replace(/[?#].*/s, '').replace(/^\/+|\/+$/g, '');
+  const path = address.replace(/[?#].*|;[^/?#]*/gs, '').replace(/^\/+|\/+$/g, '');
   const note = important ? '\n    // Only <ngx-seo> can be important.' : '';
   return `import type { Routes } from '@angular/router';
 import type { RouteSeoMetaConfig } from 'ngx-seo-head';
@@ -50,7 +50,7 @@ import { Page } from './page';
 
 export const routes: Routes = [
   {
-    path: ${literal(decoded(path))},
+    path: ${literal(decodeURIComponent(path))},
     component: Page,
     // Use this or <ngx-seo>. Either is enough.${note}
     data: {
@@ -74,12 +74,4 @@ export const appConfig: ApplicationConfig = {
     provideSeoMetaRouting(),
   ],
 };`;
-}
-
-function decoded(path: string): string {
-  try {
-    return decodeURI(path);
-  } catch {
-    return path;
-  }
 }

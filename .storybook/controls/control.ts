@@ -1,13 +1,20 @@
-/** One form that a value can take. */
+/** One form that a value can take. A control has at most one of each kind. */
 export type Form = { label: string } & (
-  | { kind: 'text'; example?: string }
-  | { kind: 'number' | 'date' | 'false' | 'json' }
+  | { kind: 'text' | 'number' | 'date' | 'address' | 'json'; example?: string }
+  | { kind: 'false' }
   | { kind: 'choice'; values: readonly (string | boolean)[] }
   | { kind: 'list'; entry: Control }
-  | { kind: 'object'; properties: Controls; required?: string }
+  | { kind: 'object'; properties: Controls; required?: string; spelling?: Spelling }
   /** An object whose keys are typed in. `names` are suggestions. */
   | { kind: 'map'; entry: Control; names: readonly string[] }
 );
+
+/** How an object is written as text, where a control takes both. */
+export interface Spelling {
+  toText(values: Values): string;
+  /** Leaves out what the object has no property for. */
+  toObject(text: string, properties: Controls): Values;
+}
 
 /** What a value is for, and the forms that it takes. The first is shown while it is unset. */
 export interface Control {
@@ -29,9 +36,9 @@ export function formOf({ forms }: Control, value: unknown): Form | undefined {
   return forms.find((form) => {
     switch (form.kind) {
       case 'text':
-        return typeof value === 'string';
       case 'date':
-        return typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
+      case 'address':
+        return typeof value === 'string';
       case 'number':
         return typeof value === 'number';
       case 'false':
@@ -62,15 +69,4 @@ export function isWellTyped(control: Control | undefined, value: unknown): boole
     default:
       return !!form;
   }
-}
-
-/** A value less its blank texts, empty lists and empty objects. `undefined` if nothing is left. */
-export function withoutBlanks(value: unknown): unknown {
-  if (typeof value === 'string') return value.trim() ? value : undefined;
-  if (typeof value !== 'object' || value === null) return value ?? undefined;
-  const parts = Object.entries(value)
-    .map(([name, part]) => [name, withoutBlanks(part)] as const)
-    .filter(([, part]) => part !== undefined);
-  if (!parts.length) return undefined;
-  return Array.isArray(value) ? parts.map(([, part]) => part) : Object.fromEntries(parts);
 }

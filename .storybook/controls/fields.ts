@@ -1,6 +1,7 @@
 import type { SeoFields, SeoOptions } from 'ngx-seo-head';
 import type { Control, Controls } from './control';
 import {
+  ADDRESS,
   ARTICLE,
   attributes,
   choice,
@@ -13,6 +14,7 @@ import {
   NUMBER,
   object,
   oneOrMany,
+  PASTED,
   ROBOTS,
   text,
   url,
@@ -96,10 +98,7 @@ const HEAD_TAG = object(
 
 const EXTRA = {
   jsonLd: {
-    ...field('JSON-LD nodes. Those of all sources are combined.', ...oneOrMany(NODE), {
-      kind: 'json',
-      label: 'Pasted JSON',
-    }),
+    ...field('JSON-LD nodes. Those of all sources are combined.', ...oneOrMany(NODE), PASTED),
     examples: {
       Product: {
         '@type': 'Product',
@@ -165,7 +164,7 @@ export const OPTIONS: Record<
   Control
 > = {
   siteUrl: control(
-    "The site's public URL. It gives each page a canonical, and makes URLs absolute.",
+    "The site's public URL. It gives each page a canonical, and makes URLs absolute. With your own, images are loaded from there.",
     url('https://shop.example'),
   ),
   trailingSlash: control('Whether page URLs end with a slash.', choice('never', 'always')),
@@ -180,6 +179,8 @@ export const OPTIONS: Record<
 
 /** What surrounds the page: where it is, and the app's options. */
 export const SITE_CONTROLS: Controls = {
-  address: control('The path that the visitor is on. Try it with `?page=2`.', url('/lamps?page=2')),
+  address: control('The path that the visitor is on. Try it with `?page=2`.', ADDRESS),
   ...OPTIONS,
 };
+
+export const ALL_CONTROLS: Controls = { ...INPUTS, ...SITE_CONTROLS };

@@ -1,10 +1,13 @@
 import type { SeoArticle, SeoMedia, SeoRobots } from 'ngx-seo-head';
 import type { Control, Controls, Form } from './control';
+import { ROBOTS_SPELLING } from './robots-spelling';
 
 export const NUMBER: Form = { kind: 'number', label: 'Number' };
 export const YES_OR_NO: Form = { kind: 'choice', label: 'Boolean', values: [true, false] };
 const FALSE: Form = { kind: 'false', label: 'false' };
-const DATES: Form[] = [{ kind: 'date', label: 'Date' }, text('2026-03-04T09:30:00Z', 'ISO text')];
+const DATE: Form = { kind: 'date', label: 'Date', example: '2026-03-04 or 2026-03-04T09:30Z' };
+export const ADDRESS: Form = { kind: 'address', label: 'Path', example: '/lamps?page=2' };
+export const PASTED: Form = { kind: 'json', label: 'Pasted JSON' };
 
 export function text(example = '', label = 'Text'): Form {
   return { kind: 'text', label, example };
@@ -58,7 +61,7 @@ export function attributes(...names: string[]): Form {
   return map(names, text(), YES_OR_NO);
 }
 
-export const ROBOTS = object({
+const ROBOTS_RULES: Record<keyof SeoRobots, Control> = {
   index: control('`false` keeps the page out of search results.', YES_OR_NO),
   follow: control("`false` asks crawlers not to follow the page's links.", YES_OR_NO),
   noarchive: control('Shows no cached copy.', YES_OR_NO),
@@ -69,13 +72,20 @@ export const ROBOTS = object({
   maxSnippet: field('The longest snippet, in characters. `-1` means no limit.', NUMBER),
   maxImagePreview: field('The largest image preview.', choice('none', 'standard', 'large')),
   maxVideoPreview: field('The longest video preview, in seconds. `-1` means no limit.', NUMBER),
-  unavailableAfter: field('Removes the page from search results after this date.', ...DATES),
-} satisfies Record<keyof SeoRobots, Control>);
+  unavailableAfter: field('Removes the page from search results after this date.', DATE),
+};
+
+export const ROBOTS: Form = {
+  kind: 'object',
+  label: 'Object',
+  properties: ROBOTS_RULES,
+  spelling: ROBOTS_SPELLING,
+};
 
 export const ARTICLE = object({
-  publishedTime: field('When it was first published.', ...DATES),
-  modifiedTime: field('When it was last changed.', ...DATES),
-  expirationTime: field('When it becomes out of date.', ...DATES),
+  publishedTime: field('When it was first published.', DATE),
+  modifiedTime: field('When it was last changed.', DATE),
+  expirationTime: field('When it becomes out of date.', DATE),
   authors: field("The URL of each author's profile.", ...oneOrMany(url('/people/mara'))),
   section: field('The section of the site.', text('Journal')),
   tags: field('Its topics.', ...oneOrMany(text('brass'))),

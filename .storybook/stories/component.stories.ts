@@ -23,7 +23,9 @@ export const Playground: Story = {
 
 export const JsonLd: Story = {
   parameters: {
-    purpose: 'Structured data tells search engines what the page is about. Edit it under Other.',
+    purpose:
+      'Structured data tells search engines what the page is about. Edit it in the jsonLd control.',
+    openAt: 'jsonLd',
   },
   name: 'JSON-LD',
   args: {

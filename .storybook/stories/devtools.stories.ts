@@ -18,11 +18,13 @@ export const Inspector: StoryObj<SeoInputs> = {
 };
 
 export const Graph: StoryObj<SeoInputs> = {
+  tags: ['controls'],
   decorators: [appAt('/journal/heron', ...graph.appConfig.providers)],
   parameters: {
     purpose:
       'Find broken references in structured data. Nothing defines this author: give that node a name in the jsonLd control.',
     sources: graph.sources,
+    openAt: 'jsonLd',
   },
   args: {
     ...EMPTY_INPUTS,

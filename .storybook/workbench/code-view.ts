@@ -1,9 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
+import { HighlightedCode } from './highlighted-code';
 import type { StorySource } from './story-notes';
 
-/** Shows files in tabs, with a button that copies the open one. `--code-height` caps its height. */
+/** Shows files in tabs, with a button that copies the open one. */
 @Component({
   selector: 'story-code',
+  imports: [HighlightedCode],
   template: `
     @if (open(); as open) {
       <div class="bar">
@@ -14,8 +16,8 @@ import type { StorySource } from './story-notes';
               role="tab"
               [attr.aria-selected]="source === open"
               [tabIndex]="source === open ? 0 : -1"
-              (click)="chosen.set(source.name)"
-              (focus)="chosen.set(source.name)"
+              (click)="choose(source, file)"
+              (focus)="choose(source, file)"
               (keydown.arrowleft)="focusTab($event, $index - 1)"
               (keydown.arrowright)="focusTab($event, $index + 1)"
             >
@@ -27,15 +29,14 @@ import type { StorySource } from './story-notes';
           {{ copyLabel() }}
         </button>
       </div>
-      <!-- A new element for each file, so that it opens at its top. -->
-      @for (name of [open.name]; track name) {
-        <pre role="tabpanel" tabindex="0" [attr.aria-label]="name">{{ open.code }}</pre>
-      }
+      <div #file role="tabpanel" [attr.aria-label]="open.name" [storyHighlighted]="open"></div>
     }
   `,
   styles: `
     :host {
-      display: block;
+      display: flex;
+      flex-direction: column;
+      min-height: 0;
       min-width: 0;
       color-scheme: light dark;
       color: light-dark(#1c1f26, #e9ebef);
@@ -63,8 +64,7 @@ import type { StorySource } from './story-notes';
       cursor: pointer;
     }
     button:hover,
-    [aria-selected='true'],
-    pre {
+    [aria-selected='true'] {
       background: light-dark(#f4f5f7, #262930);
     }
     [aria-selected='true'] {
@@ -75,14 +75,14 @@ import type { StorySource } from './story-notes';
       flex: none;
       border-color: light-dark(#dcdfe4, #3b3f49);
     }
-    pre {
-      box-sizing: border-box;
-      max-height: var(--code-height, 440px);
-      margin: 0;
-      padding: 12px;
+    [role='tabpanel'] {
+      padding: 8px 0 8px 8px;
       overflow: auto;
+      border: 1px solid light-dark(#dcdfe4, #3b3f49);
       border-radius: 8px;
-      font: 12px/18px var(--mono, monospace);
+      font-size: 12px;
+      line-height: 17px;
+      overflow-wrap: anywhere;
     }
   `,
   host: { dir: 'ltr' },
@@ -101,6 +101,11 @@ export class CodeView {
     const last = this.#lastCopy();
     return last && last.code === this.open()?.code ? last.label : 'Copy code';
   });
+
+  protected choose({ name }: StorySource, file: HTMLElement): void {
+    this.chosen.set(name);
+    file.scrollTop = 0;
+  }
 
   protected focusTab(event: Event, index: number): void {
     const tabs = (event.target as Element).parentElement?.querySelectorAll('button');

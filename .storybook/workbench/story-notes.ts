@@ -7,10 +7,13 @@ export interface StorySource {
 }
 
 export interface StoryNotes {
+  id: string;
+  /** A story with none is a recipe, which leads with its code. */
+  hasControls: boolean;
   /** A line on what the story is for. */
   purpose?: string;
   sources?: StorySource[];
 }
 
-/** A story's `parameters.purpose` and `parameters.sources`. */
+/** What the workbench knows of its story, from the story's tags and parameters. */
 export const STORY_NOTES = new InjectionToken<StoryNotes>('STORY_NOTES');

@@ -7,15 +7,17 @@ import { liveFindings } from '../../devtools/inspector/live-findings';
 import { PreviewGallery } from '../../devtools/inspector/preview-gallery';
 import { TagList } from '../../devtools/inspector/tag-list';
 import { CodeView } from './code-view';
+import { EditedStory } from './edited-story';
 import { headHtml } from './head-html';
 import { HeadLines } from './head-lines';
+import { PageLinks } from './page-links';
+import { bySeverity, counted, refusedAtControls } from './story-findings';
 import { STORY_NOTES } from './story-notes';
-import { WrittenCode } from './written-code';
 
 /** Shows a story's page, and all that it puts in the head. */
 @Component({
   selector: 'story-workbench',
-  imports: [CodeView, CopyButton, FindingList, HeadLines, PreviewGallery, TagList],
+  imports: [CodeView, CopyButton, FindingList, HeadLines, PageLinks, PreviewGallery, TagList],
   templateUrl: './workbench.html',
   styleUrl: './workbench.css',
   // A story can turn the whole document right to left.
@@ -24,17 +26,28 @@ import { WrittenCode } from './written-code';
 })
 export class Workbench {
   protected readonly tags = inject(SeoMetaService).tags;
-  protected readonly findings = liveFindings();
   protected readonly html = headHtml();
+  protected readonly lines = computed(() => {
+    const { root, tags } = this.html();
+    return root ? [root, ...tags] : tags;
+  });
   protected readonly title = computed(
     () => this.tags().find(({ type }) => type === 'title')?.content,
   );
   protected readonly path = computed(() => provenanceOf(this.tags())?.path);
 
-  protected readonly notes = inject(STORY_NOTES, { optional: true });
-  protected readonly written = contentChild(WrittenCode);
+  protected readonly notes = inject(STORY_NOTES);
+  protected readonly edited = contentChild(EditedStory);
   protected readonly sources = computed(() => [
-    ...(this.notes?.sources ?? []),
-    ...(this.written()?.storyWrittenCode() ?? []),
+    ...(this.notes.sources ?? []),
+    ...(this.edited()?.storyCode() ?? []),
   ]);
+
+  readonly #liveFindings = liveFindings();
+  protected readonly findings = computed(() => [
+    ...refusedAtControls(this.edited()?.storyRemarks() ?? []),
+    ...this.#liveFindings(),
+  ]);
+  protected readonly counted = counted;
+  protected readonly bySeverity = bySeverity;
 }

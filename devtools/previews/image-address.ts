@@ -1,15 +1,21 @@
 import { DOCUMENT, LocationStrategy } from '@angular/common';
-import { inject, isDevMode } from '@angular/core';
+import { inject, InjectionToken, isDevMode } from '@angular/core';
 import { localUrl, parseUrl } from './address';
 
-/**
- * Gives the function that tells where to load an image from. While developing, what is on the
- * origin of the app's public `root` is not deployed yet. Needs an injection context.
- */
-export function injectImageAddress(): (url: string, root: string | undefined) => string {
-  const localRoot = parseUrl(
-    inject(LocationStrategy).getBaseHref(),
-    inject(DOCUMENT).location?.origin,
-  );
-  return (url, root) => (root && localRoot && isDevMode() ? localUrl(url, root, localRoot) : url);
+/** Tells where to load an image from, given the app's public root. */
+type ImageAddress = (url: string, root: string | undefined) => string;
+
+/** While developing, what is on the origin of the public root is not deployed yet. */
+export const IMAGE_ADDRESS = new InjectionToken<ImageAddress>('IMAGE_ADDRESS', {
+  factory: () => {
+    const localRoot = parseUrl(
+      inject(LocationStrategy).getBaseHref(),
+      inject(DOCUMENT).location?.origin,
+    );
+    return (url, root) => (root && localRoot && isDevMode() ? localUrl(url, root, localRoot) : url);
+  },
+});
+
+export function injectImageAddress(): ImageAddress {
+  return inject(IMAGE_ADDRESS);
 }

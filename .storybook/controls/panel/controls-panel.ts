@@ -1,11 +1,14 @@
-import { createElement as h, useState, type ReactNode } from 'react';
+import { createElement as h, type ReactNode } from 'react';
 import { useStorybookApi, useStorybookState, type API, type State } from 'storybook/manager-api';
-import { withoutBlanks, type Values } from '../control';
-import { editsFor, editsOf, valuesOf } from '../edits';
+import type { Controls, Values } from '../control';
+import { draftOf } from '../drafts/draft';
+import type { Remark } from '../drafts/read-draft';
+import { applyEdits, editsInArgs, editsInFragment, editsPart } from '../edits';
 import { INPUT_GROUPS, SITE_CONTROLS } from '../fields';
+import { storeEdits, useStoredEdits } from './edit-store';
 import { button } from './inputs';
 import { Styled } from './styles';
-import { ValueEditor } from './value-editor';
+import { Remarks, ValueEditor } from './value-editor';
 
 type Story = Parameters<API['updateStoryArgs']>[0];
 
@@ -16,25 +19,25 @@ function editableStory({ index, storyId }: State): Story | undefined {
 }
 
 export function ControlsPanel(): ReactNode {
-  const story = editableStory(useStorybookState());
-  return story && h(StoryControls, { key: story.id, story });
+  const state = useStorybookState();
+  const story = editableStory(state);
+  const fragment = editsPart(state.location.hash ?? '');
+  return story && h(StoryControls, { key: story.id, story, fragment });
 }
 
-/** Holds the values itself: args come back from the story's frame too late for typing. */
-function StoryControls({ story }: { story: Story }): ReactNode {
+function StoryControls({ story, fragment }: { story: Story; fragment: string }): ReactNode {
   const api = useStorybookApi();
-  const { args = {}, initialArgs = {} } = story;
-  const [values, setValues] = useState(() => valuesOf(args));
-  const [resets, setResets] = useState(0);
-  const change = (next: Values): void => {
-    setValues(next);
-    api.updateStoryArgs(story, { edits: editsFor(args, next) });
-  };
+  const { id, args = {}, initialArgs = {}, parameters } = story;
+  const readable =
+    useStoredEdits(id) ?? (fragment ? editsInFragment(fragment) : editsInArgs(args, initialArgs));
+  const edits = readable ?? {};
+  const { values, remarks } = applyEdits(initialArgs, edits);
   const reset = (): void => {
-    setValues(valuesOf(initialArgs));
-    setResets(resets + 1);
-    api.resetStoryArgs(story);
+    storeEdits(id, {});
+    if (JSON.stringify(args) !== JSON.stringify(initialArgs)) api.resetStoryArgs(story);
   };
+  /** The control whose group is open at first. */
+  const openAt: string = parameters?.['openAt'] ?? 'title';
   // A story with no address starts its app itself, with options of its own.
   const groups = { ...INPUT_GROUPS, ...('address' in initialArgs && { Site: SITE_CONTROLS }) };
 
@@ -44,28 +47,43 @@ function StoryControls({ story }: { story: Story }): ReactNode {
     h(
       'header',
       null,
-      editsOf(args)
+      readable
         ? h('p', null, 'The address bar keeps your edits, to reload or share.')
         : h('p', { role: 'alert' }, "This link's edits could not be read. It may have been cut."),
       button('Reset', 'Reset all controls', reset),
     ),
-    Object.entries(groups).map(([group, controls], at) => {
-      const set = Object.keys(controls).filter((name) => withoutBlanks(values[name]) !== undefined);
-      return h(
-        'details',
-        { key: `${group} ${resets}`, open: at === 0 },
-        h('summary', null, group, set.length > 0 && h('span', null, `${set.length} set`)),
-        Object.entries(controls).map(([name, control]) =>
-          h(ValueEditor, {
-            key: name,
-            path: name,
-            heading: h('b', null, name),
-            control,
-            value: values[name],
-            onChange: (value) => change({ ...values, [name]: value }),
-          }),
+    h(
+      Remarks.Provider,
+      { value: remarks },
+      Object.entries(groups).map(([group, controls]) =>
+        h(
+          'details',
+          { key: group, open: openAt in controls },
+          h('summary', null, group, ...totals(controls, values, remarks)),
+          Object.entries(controls).map(([name, control]) =>
+            h(ValueEditor, {
+              key: name,
+              path: name,
+              heading: h('b', null, name),
+              control,
+              draft: edits[name] ?? draftOf(control, initialArgs[name]),
+              onChange: (draft) => storeEdits(id, { ...edits, [name]: draft }),
+            }),
+          ),
         ),
-      );
-    }),
+      ),
+    ),
   );
+}
+
+/** What a group says of its controls, even while it is closed. */
+function totals(controls: Controls, values: Values, remarks: Remark[]): ReactNode[] {
+  const set = Object.keys(controls).filter((name) => name in values).length;
+  const refused = remarks.filter(
+    ({ path, isRefusal }) => isRefusal && path.split('.')[0] in controls,
+  ).length;
+  return [
+    set > 0 && h('span', null, `${set} set`),
+    refused > 0 && h('span', { className: 'refused' }, `${refused} not applied`),
+  ];
 }

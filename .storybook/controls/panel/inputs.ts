@@ -1,16 +1,15 @@
-import { createElement as h, Fragment, useState, type ReactNode } from 'react';
-import type { Form } from '../control';
+import { createElement as h, type ReactNode } from 'react';
 
-export interface EditorProps<F = Form> {
-  /** The value's path, such as `image.0.alt`. It names the input. */
+interface InputProps {
+  /** The value's path, such as `image.1.alt`. It names the input. */
   path: string;
-  form: F;
-  value: unknown;
-  onChange: (value: unknown) => void;
+  text: string;
+  onChange: (text: string) => void;
 }
 
-export type FormOf<Kind> = Form & { kind: Kind };
 type Change = { target: { value: string } };
+
+const NOT_SET = 'Not set';
 
 export function button(text: string, label: string, onClick: () => void): ReactNode {
   return h('button', { key: label, type: 'button', 'aria-label': label, onClick }, text);
@@ -29,59 +28,34 @@ export function select(
   );
 }
 
-export function TextInput({ path, form, value, onChange }: EditorProps<FormOf<'text'>>): ReactNode {
+/** For numbers and dates too: a browser's own inputs for them don't tell what they can't read. */
+export function TextInput({
+  path,
+  text,
+  example,
+  isRefused,
+  onChange,
+}: InputProps & { example?: string; isRefused: boolean }): ReactNode {
   return h('textarea', {
     name: path,
     'aria-label': path,
+    'aria-invalid': isRefused,
     rows: 1,
     dir: 'auto',
-    placeholder: form.example && `e.g. ${form.example}`,
-    value: String(value ?? ''),
+    autoCapitalize: 'off',
+    placeholder: example && `e.g. ${example}`,
+    value: text,
     onChange: ({ target }: Change) => onChange(target.value),
-  });
-}
-
-export function NumberOrDateInput({ path, form, value, onChange }: EditorProps): ReactNode {
-  return h('input', {
-    name: path,
-    'aria-label': path,
-    type: form.kind,
-    step: 'any',
-    value: String(value ?? ''),
-    onChange: ({ target }: Change) =>
-      onChange(form.kind === 'number' && target.value ? Number(target.value) : target.value),
   });
 }
 
 export function ChoiceInput({
   path,
-  form,
-  value,
+  text,
+  choices,
   onChange,
-}: EditorProps<FormOf<'choice'>>): ReactNode {
-  return select(
-    path,
-    String(value ?? 'Not set'),
-    ['Not set', ...form.values.map(String)],
-    (option) => onChange(form.values.find((choice) => String(choice) === option)),
-  );
-}
-
-/** Text that is not JSON yet stays in the box, and the value stays as it was. */
-export function JsonInput({ path, value, onChange }: EditorProps): ReactNode {
-  const [draft, setDraft] = useState({ text: JSON.stringify(value, null, 2) ?? '', error: '' });
-  const read = ({ target: { value: text } }: Change): void => {
-    try {
-      onChange(text.trim() ? JSON.parse(text) : undefined);
-      setDraft({ text, error: '' });
-    } catch (error) {
-      setDraft({ text, error: `Not applied. ${(error as Error).message}` });
-    }
-  };
-  return h(
-    Fragment,
-    null,
-    h('textarea', { name: path, 'aria-label': path, value: draft.text, onChange: read }),
-    draft.error && h('p', { role: 'alert' }, draft.error),
+}: InputProps & { choices: string[] }): ReactNode {
+  return select(path, text || NOT_SET, [NOT_SET, ...choices], (option) =>
+    onChange(option === NOT_SET ? '' : option),
   );
 }

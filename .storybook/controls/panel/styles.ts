@@ -2,6 +2,7 @@ import { styled } from 'storybook/theming';
 
 export const Styled = styled.div(({ theme }) => {
   const line = `1px solid ${theme.appBorderColor}`;
+  const red = theme['base'] === 'dark' ? '#ff9d94' : '#b3261e';
   return {
     colorScheme: theme['base'],
     fontSize: 13,
@@ -21,7 +22,9 @@ export const Styled = styled.div(({ theme }) => {
     '.parts': { paddingLeft: 8, borderLeft: line, borderLeftWidth: 2 },
     '.parts > *': { margin: '6px 0' },
     p: { margin: '2px 0 4px', color: theme['textMutedColor'], fontSize: 12, lineHeight: 1.4 },
-    '[role=alert]': { color: theme['base'] === 'dark' ? '#ff9d94' : '#b3261e' },
+    '[role=alert], summary .refused': { color: red },
+    '[role=status]': { color: theme.color.defaultText },
+    '.value > p[role]': { marginTop: 4, overflowWrap: 'anywhere' },
     '.off': { fontStyle: 'italic' },
     code: { fontFamily: theme.typography.fonts.mono, fontSize: 11 },
     'input, textarea, select, button': {
@@ -38,5 +41,6 @@ export const Styled = styled.div(({ theme }) => {
     '.value > button': { margin: '2px 6px 0 0' },
     '.value > :is(input, textarea, select)': { display: 'block', width: '100%', marginTop: 4 },
     textarea: { fieldSizing: 'content', maxHeight: 240, resize: 'vertical' },
+    'textarea[aria-invalid=true]': { borderColor: red, outlineColor: red },
   };
 });

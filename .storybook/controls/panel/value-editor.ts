@@ -1,53 +1,50 @@
-import { createElement as h, Fragment, useState, type ReactNode } from 'react';
-import { formOf, isObject, withoutBlanks, type Control, type Form, type Values } from '../control';
+import { createContext, createElement as h, Fragment, useContext, type ReactNode } from 'react';
+import type { Control, Form } from '../control';
+import { changeForm } from '../drafts/change-form';
 import {
-  button,
-  ChoiceInput,
-  JsonInput,
-  NumberOrDateInput,
-  select,
-  TextInput,
-  type EditorProps,
-  type FormOf,
-} from './inputs';
+  chosenForm,
+  controlOfPart,
+  draftOf,
+  isBlank,
+  pathOfPart,
+  type Draft,
+  type Part,
+} from '../drafts/draft';
+import type { Remark } from '../drafts/read-draft';
+import { button, ChoiceInput, select, TextInput } from './inputs';
 
-interface ValueProps extends Omit<EditorProps, 'form'> {
+interface DraftProps {
+  path: string;
+  draft: Draft;
+  onChange: (draft: Draft) => void;
+}
+
+interface ValueProps extends DraftProps {
   control: Control;
   heading: ReactNode;
   /** Given for an entry, which is removed where a field is cleared. */
   onRemove?: () => void;
 }
 
+type FormProps<Kind = Form['kind']> = DraftProps & { form: Form & { kind: Kind } };
+
 /** An object with more properties than this shows only those that were added. */
 const MOST_PROPERTIES = 12;
-const PASTED: Form = { kind: 'json', label: 'Pasted JSON' };
+
+/** What there is to tell at all controls. */
+export const Remarks = createContext<Remark[]>([]);
 
 /** One value: its name, its explanation, a choice of its forms, and the editor of that form. */
-export function ValueEditor({
-  path,
-  control,
-  heading,
-  value,
-  onChange,
-  onRemove,
-}: ValueProps): ReactNode {
-  const { forms, help, examples = {} } = control;
-  const isSet = withoutBlanks(value) !== undefined;
-  const formFor = (shown: unknown): Form =>
-    shown === undefined ? forms[0] : (formOf(control, shown) ?? PASTED);
-  const [form, setForm] = useState(() => formFor(value));
-  // Editors keep what is half typed, so a value from outside needs a new one.
-  const [version, setVersion] = useState(0);
-  const replace = (next: unknown, nextForm = formFor(next)): void => {
-    setForm(nextForm);
-    setVersion(version + 1);
-    onChange(next);
-  };
-  const pick = (label: string): void => {
-    const picked = forms.find((each) => each.label === label) ?? form;
-    replace(converted(withoutBlanks(value), picked), picked);
-  };
-  const labels = [...new Set([...forms, form].map(({ label }) => label))];
+export function ValueEditor({ control, heading, onRemove, ...props }: ValueProps): ReactNode {
+  const { path, draft, onChange } = props;
+  const { help, examples = {} } = control;
+  const remarks = useContext(Remarks).filter((remark) => remark.path === path);
+  const form = chosenForm(control, draft);
+  const kept = (draft.kept ?? []).map((other) => chosenForm(control, other));
+  const forms = [...new Set([...control.forms, form, ...kept])];
+  const labels = forms.map(({ label }) => label);
+  const pick = (label: string): void =>
+    onChange(changeForm(control, draft, forms[labels.indexOf(label)]));
 
   return h(
     'div',
@@ -59,130 +56,111 @@ export function ValueEditor({
       labels.length > 1 && select(`Form of ${path}`, form.label, labels, pick),
       onRemove
         ? button('Remove', `Remove ${path}`, onRemove)
-        : isSet && button('Clear', `Clear ${path}`, () => replace(undefined)),
+        : !isBlank(draft) && button('Clear', `Clear ${path}`, () => onChange(draftOf(control))),
     ),
-    help &&
-      h('p', null, ...help.split('`').map((part, at) => (at % 2 ? h('code', null, part) : part))),
-    h(FormEditor, { key: version, path, form, value, onChange }),
-    !isSet &&
+    help && h('p', null, ...withCode(help)),
+    h(FormEditor, { ...props, form, isRefused: remarks.some(({ isRefusal }) => isRefusal) }),
+    remarks.map(({ text, isRefusal }, key) =>
+      isRefusal
+        ? h('p', { key, role: 'alert' }, 'Not applied. ', ...withCode(text))
+        : h('p', { key, role: 'status' }, ...withCode(text)),
+    ),
+    isBlank(draft) &&
       Object.entries(examples).map(([name, example]) =>
-        button(`Example: ${name}`, `Example: ${name}`, () => replace(example)),
+        button(`Example: ${name}`, `Example: ${name}`, () => onChange(draftOf(control, example))),
       ),
   );
 }
 
-/** Carries a value over to another form, as far as it fits there. */
-function converted(value: unknown, form: Form): unknown {
-  if (form.kind === 'false') return false;
-  if (value === undefined || value === false) return undefined;
-  if (form.kind === 'json') return value;
-  if (form.kind === 'list') return [value].flat().filter((entry) => formOf(form.entry, entry));
-  const [first] = [value].flat();
-  const candidates = [
-    first,
-    isObject(first) ? first['url'] : String(first),
-    Number(first) || undefined,
-  ];
-  if (form.kind === 'object' && form.required) candidates.push({ [form.required]: first });
-  return candidates.find((candidate) => formOf({ forms: [form] }, candidate));
+function withCode(text: string): ReactNode[] {
+  return text.split('`').map((part, at) => (at % 2 ? h('code', null, part) : part));
 }
 
-function FormEditor({ form, ...props }: EditorProps): ReactNode {
+function FormEditor({ form, isRefused, ...props }: FormProps & { isRefused: boolean }): ReactNode {
+  const { path, draft } = props;
+  const input = {
+    path,
+    text: draft.text ?? '',
+    onChange: (text: string) => props.onChange({ ...draft, text }),
+  };
   switch (form.kind) {
-    case 'text':
-      return h(TextInput, { ...props, form });
-    case 'number':
-    case 'date':
-      return h(NumberOrDateInput, { ...props, form });
-    case 'choice':
-      return h(ChoiceInput, { ...props, form });
-    case 'json':
-      return h(JsonInput, { ...props, form });
     case 'false':
       return h('p', { className: 'off' }, 'Removes the tag, even if a weaker source sets it.');
+    case 'choice':
+      return h(ChoiceInput, { ...input, choices: form.values.map(String) });
     case 'object':
       return h(ObjectEditor, { ...props, form });
-    default:
+    case 'list':
+    case 'map':
       return h(EntriesEditor, { ...props, form });
+    default:
+      return h(TextInput, { ...input, example: form.example, isRefused });
   }
 }
 
-function ObjectEditor({ path, form, value, onChange }: EditorProps<FormOf<'object'>>): ReactNode {
-  const values: Values = isObject(value) ? value : {};
+function ObjectEditor({ path, form, draft, onChange }: FormProps<'object'>): ReactNode {
+  const drafts = new Map(draft.parts?.map((part) => [part.name, part.draft]));
   const names = Object.keys(form.properties);
-  const shown = Object.keys(
-    names.length > MOST_PROPERTIES ? values : { ...form.properties, ...values },
-  );
+  const shown = [...new Set([...(names.length > MOST_PROPERTIES ? [] : names), ...drafts.keys()])];
   const others = names.filter((name) => !shown.includes(name));
+  const draftFor = (name: string): Draft => drafts.get(name) ?? draftOf(controlOfPart(form, name));
+  const set = (name: string, part: Draft): void => {
+    const parts = [...new Map(drafts).set(name, part)].map(([name, draft]) => ({ name, draft }));
+    onChange({ ...draft, parts });
+  };
   const add = 'Add a field…';
   return h(
     'div',
     { className: 'parts' },
-    shown.map((name) =>
+    shown.map((name, index) =>
       h(ValueEditor, {
         key: name,
-        path: `${path}.${name}`,
+        path: pathOfPart(path, form, name, index),
         heading: h('b', null, name),
-        control: form.properties[name] ?? { help: 'There is no such field.', forms: [PASTED] },
-        value: values[name],
-        onChange: (part) => onChange({ ...values, [name]: part }),
+        control: controlOfPart(form, name),
+        draft: draftFor(name),
+        onChange: (part) => set(name, part),
       }),
     ),
     others.length > 0 &&
-      select(`Add to ${path}`, add, [add, ...others], (name) =>
-        onChange({ ...values, [name]: undefined }),
-      ),
+      select(`Add to ${path}`, add, [add, ...others], (name) => set(name, draftFor(name))),
   );
 }
 
-/** Edits a list or a map as rows, so that a name can be blank or repeated while it is typed. */
-function EntriesEditor({
-  path,
-  form,
-  value,
-  onChange,
-}: EditorProps<FormOf<'list' | 'map'>>): ReactNode {
-  const [rows, setRows] = useState(() =>
-    Object.entries((value || {}) as Values).map(([name, entry], id) => ({ id, name, entry })),
-  );
-  const update = (next: typeof rows): void => {
-    setRows(next);
-    onChange(
-      form.kind === 'list'
-        ? next.map(({ entry }) => entry)
-        : Object.fromEntries(
-            next.filter(({ name }) => name).map(({ name, entry }) => [name, entry]),
-          ),
-    );
-  };
-  const editors = rows.map((row, at) => {
-    const change = (part: object): void =>
+/** Edits a list or a map as rows. */
+function EntriesEditor({ path, form, draft, onChange }: FormProps<'list' | 'map'>): ReactNode {
+  const rows = draft.parts ?? [];
+  const update = (parts: Part[]): void => onChange({ ...draft, parts });
+  const editors = rows.map((row, index) => {
+    const rowPath = pathOfPart(path, form, row.name, index);
+    const change = (part: Partial<Part>): void =>
       update(rows.map((each) => (each === row ? { ...row, ...part } : each)));
     return h(ValueEditor, {
-      key: row.id,
-      path: `${path}.${at + 1}`,
+      key: index,
+      path: rowPath,
       heading:
         form.kind === 'list'
-          ? h('b', null, at + 1)
+          ? h('b', null, index + 1)
           : h('input', {
-              'aria-label': `Name of ${path}.${at + 1}`,
+              'aria-label': `Name of ${rowPath}`,
               list: `names-${path}`,
+              autoCapitalize: 'off',
               placeholder: `e.g. ${form.names[0]}`,
               value: row.name,
               onChange: ({ target }) => change({ name: target.value }),
             }),
       control: form.entry,
-      value: row.entry,
-      onChange: (entry) => change({ entry }),
+      draft: row.draft,
+      onChange: (entry) => change({ draft: entry }),
       onRemove: () => update(rows.filter((each) => each !== row)),
     });
   });
-  const id = (rows.at(-1)?.id ?? 0) + 1;
+  const add = (): void => update([...rows, { name: '', draft: draftOf(form.entry) }]);
   return h(
     Fragment,
     null,
     h('div', { className: 'parts' }, editors),
-    button('Add', `Add to ${path}`, () => update([...rows, { id, name: '', entry: undefined }])),
+    button('Add', `Add to ${path}`, add),
     form.kind === 'map' &&
       h(
         'datalist',

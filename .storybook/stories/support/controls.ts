@@ -2,9 +2,10 @@ import type { ArgTypes, Meta } from '@storybook/angular';
 import { provideSeo, SeoComponent, type SeoFields, type SeoOptions } from 'ngx-seo-head';
 import { writeCode, type Site } from '../../code/write-code';
 import type { Controls, Values } from '../../controls/control';
-import { encode, valuesOf } from '../../controls/edits';
+import { applyEdits, editsInArgs, editsInFragment, editsPart, encode } from '../../controls/edits';
 import { INPUT_GROUPS, INPUTS, OPTIONS, SITE_CONTROLS } from '../../controls/fields';
-import { WrittenCode } from '../../workbench/written-code';
+import { EditedStory } from '../../workbench/edited-story';
+import { addressFragment } from '../../workbench/playground-address';
 import { appAt } from './shop';
 
 export interface SeoInputs extends SeoFields, SeoOptions {
@@ -12,7 +13,7 @@ export interface SeoInputs extends SeoFields, SeoOptions {
   important?: boolean;
   /** Starts the story's app at this path, with the options among the args. */
   address?: string;
-  /** What was changed in the Controls panel. */
+  /** Values that a link sets. See `editsInArgs`. */
   edits?: string;
 }
 
@@ -42,21 +43,21 @@ const BINDINGS = Object.keys(INPUTS).map((name) => `[${name}]="inputs.${name}"`)
 
 /** Shows `<ngx-seo>` with the story's args and edits, and the code that does the same. */
 export const renderSeo: Meta<SeoInputs>['render'] = (args, context) => {
-  const values = valuesOf({ ...args });
+  const { initialArgs } = context;
+  const fragment = editsPart(addressFragment());
+  const edits = fragment ? editsInFragment(fragment) : editsInArgs({ ...args }, { ...initialArgs });
+  const { values, remarks } = applyEdits({ ...initialArgs }, edits ?? {});
   const inputs = pick(values, INPUTS);
-  const site: Site | undefined = args.address
-    ? {
-        address: String(values['address'] ?? '')
-          .trim()
-          .replace(/^\/*/, '/'),
-        options: pick(values, OPTIONS),
-      }
+  const isRefused = remarks.some(({ path, isRefusal }) => path === 'address' && isRefusal);
+  const address = String(isRefused ? initialArgs.address : (values['address'] ?? '/'));
+  const site: Site | undefined = initialArgs.address
+    ? { address, options: pick(values, OPTIONS) }
     : undefined;
   const story = {
     // An app reads its options once, and Storybook starts a new app when the template changes.
-    template: `<ngx-seo ${BINDINGS.join(' ')} [storyWrittenCode]="code" data-site="${encode(site ?? null)}" />`,
-    props: { inputs, code: writeCode(inputs, site) },
-    moduleMetadata: { imports: [SeoComponent, WrittenCode] },
+    template: `<ngx-seo ${BINDINGS.join(' ')} [storyCode]="code" [storyRemarks]="remarks" data-site="${encode(site ?? null)}" />`,
+    props: { inputs, code: writeCode(inputs, site), remarks },
+    moduleMetadata: { imports: [SeoComponent, EditedStory] },
   };
   return site ? appAt(site.address, provideSeo(site.options))(() => story, context) : story;
 };

@@ -1,18 +1,18 @@
+import type { Provider } from '@angular/core';
+import { parseUrl } from '../../../devtools/previews/address';
+import { IMAGE_ADDRESS } from '../../../devtools/previews/image-address';
+import { SITE } from './shop';
+
 /**
- * The stories' shop stands at the root of its site, so the previews ask for `/social/…` at the root
- * of this host. Under a sub-path, this sends them to the playground's own folder instead. A base
- * href can't do that, as it would also go into each story's canonical.
+ * The stories' shop is on no real host, so its images come from the playground's folder, which may
+ * be under a sub-path. An image of any other site, such as the visitor's own, comes from there.
  */
-export function loadShopImagesFromPlayground(): void {
-  const asked = `${location.origin}/social/`;
-  const served = new URL('social/', location.href).href;
-  const src = Object.getOwnPropertyDescriptor(HTMLImageElement.prototype, 'src');
-  if (asked === served) return;
-  Object.defineProperty(HTMLImageElement.prototype, 'src', {
-    ...src,
-    set(this: HTMLImageElement, value: string) {
-      const url = URL.parse(value, location.href)?.href;
-      src?.set?.call(this, url?.startsWith(asked) ? served + url.slice(asked.length) : value);
-    },
-  });
+export function provideShopImages(): Provider {
+  const addressOf = (url: string): string => {
+    const image = parseUrl(url, SITE);
+    return image?.origin === SITE
+      ? new URL(`.${image.pathname}${image.search}`, location.href).href
+      : url;
+  };
+  return { provide: IMAGE_ADDRESS, useValue: addressOf };
 }

@@ -55,12 +55,6 @@ test('the HTML is read from the real head', async ({ page }) => {
   await expect(paneOf(page, 'HTML in the head')).toContainText(html);
 });
 
-test('the story of mistakes lists each of them', async ({ page }) => {
-  await openStory(page, 'component--mistakes');
-  await expect(paneOf(page, 'Findings')).toContainText('Did you mean description?');
-  await expect(paneOf(page, 'Findings').getByRole('listitem')).toHaveCount(10);
-});
-
 test('each form of a field is set without JSON, and its tags go when it is cleared', async ({
   page,
 }) => {
@@ -105,6 +99,7 @@ test('the address restores every edit, under a sub-path too', async ({ page }) =
   const edits = {
     title: 'Lamps: 50% off; "تخفيض" & more!',
     description: '',
+    image: '',
     siteUrl: 'https://lamps.example',
     canonicalUrl: '/sale',
   };
@@ -113,7 +108,7 @@ test('the address restores every edit, under a sub-path too', async ({ page }) =
   await expect(html).toContainText('https://lamps.example/sale');
   const before = await html.innerText();
   const linked = () =>
-    Buffer.from(/edits(?::|%3A)([\w-]+)/.exec(page.url())?.[1] ?? '', 'base64url').toString();
+    Buffer.from(/#edits=([\w-]+)/.exec(page.url())?.[1] ?? '', 'base64url').toString();
   await expect.poll(linked).toContain('/sale');
 
   await page.reload();

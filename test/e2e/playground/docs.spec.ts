@@ -1,15 +1,9 @@
-import { Page } from '@playwright/test';
 import { expect, test } from '../inspector/local-test';
-import { entriesOf, paneOf } from './storybook';
+import { entriesOf, moveTo, openStory, paneOf } from './storybook';
 
 test.slow();
 
 const SUB_PATH = '/tools/playground/';
-
-async function openDocs(page: Page, id: string) {
-  await page.goto(`/iframe.html?viewMode=docs&id=${id}`);
-  await expect(page.locator('.sbdocs-content h1').first()).toBeVisible({ timeout: 20_000 });
-}
 
 test('under a sub-path, the first page leads to the manual and to a story with its images', async ({
   page,
@@ -55,8 +49,11 @@ test('each docs page is dark in dark mode, and its links lead to a page and a he
   const targets = new Set(entries.map(({ id, type }) => `?path=/${type}/${id}`));
   const links = new Set<string>();
 
-  for (const { id } of entries.filter(({ type }) => type === 'docs')) {
-    await openDocs(page, id);
+  await openStory(page, 'component--empty');
+  for (const entry of entries.filter(({ type }) => type === 'docs')) {
+    const { id } = entry;
+    await moveTo(page, entry);
+    await expect(page.locator('.sbdocs-content h1').first()).toBeVisible();
     const { background, ids, hrefs } = await page.locator('.sbdocs-wrapper').evaluate((docs) => ({
       background: getComputedStyle(docs).backgroundColor,
       ids: [...docs.querySelectorAll('[id]')].map(({ id }) => id),
@@ -76,6 +73,7 @@ test('each docs page is dark in dark mode, and its links lead to a page and a he
 
 test('a docs page is light in light mode', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'light' });
-  await openDocs(page, 'welcome--docs');
+  await page.goto('/iframe.html?viewMode=docs&id=welcome--docs');
+  await expect(page.locator('.sbdocs-content h1').first()).toBeVisible({ timeout: 20_000 });
   await expect(page.locator('.sbdocs-wrapper')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 });

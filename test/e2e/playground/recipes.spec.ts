@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from '../inspector/local-test';
-import { entriesOf, openStory, paneOf } from './storybook';
+import { entriesOf, fileOf, moveTo, openStory, paneOf } from './storybook';
 
 test.slow();
 
@@ -15,14 +15,15 @@ test('the files that each recipe shows compile on their own, under strict templa
   );
   expect(recipes.length).toBeGreaterThan(10);
 
-  for (const { id } of recipes) {
-    await openStory(page, id);
+  await openStory(page, 'component--empty');
+  for (const recipe of recipes) {
+    const { id } = recipe;
+    await moveTo(page, recipe);
     mkdirSync(testInfo.outputPath(id));
     const code = page.locator('story-code');
     await expect(code.getByRole('tab', { name: 'app.config.ts' })).toBeVisible();
     for (const name of await code.getByRole('tab', { name: /\.ts\s*$/ }).allInnerTexts()) {
-      await code.getByRole('tab', { name, exact: true }).dispatchEvent('click');
-      const text = (await code.getByRole('tabpanel', { name }).textContent()) ?? '';
+      const text = await fileOf(page, name);
       expect(text, `${id}: ${name}`).not.toMatch(/storybook|from '\.\.\//);
       writeFileSync(testInfo.outputPath(id, name), text);
     }
@@ -109,8 +110,8 @@ test('the language switcher leads to the same lamp, or home where a language lac
   const link = (name: string) => page.locator('app-language-switcher').getByRole('link', { name });
   const hreflang = (code: string) => page.locator(`head link[hreflang=${code}]`);
   await openStory(page, 'recipes--language-switcher');
-  await expect(link('Deutsch')).toHaveAttribute('href', '/de/lampen/eichenleuchte');
-  await expect(link('Français')).toHaveAttribute('href', '/fr');
+  await expect(link('Deutsch')).toHaveAttribute('href', /=\/de\/lampen\/eichenleuchte$/);
+  await expect(link('Français')).toHaveAttribute('href', /=\/fr$/);
   await expect(hreflang('fr')).toHaveCount(0);
 
   await link('Deutsch').click();
@@ -119,7 +120,7 @@ test('the language switcher leads to the same lamp, or home where a language lac
   await expect(hreflang('en')).toHaveAttribute('href', 'https://shop.example/lamps/oak-lamp');
 
   await page.getByRole('link', { name: '/lamps/brass-lamp' }).click();
-  await expect(link('Français')).toHaveAttribute('href', '/fr/lampes/lampe-en-laiton');
+  await expect(link('Français')).toHaveAttribute('href', /=\/fr\/lampes\/lampe-en-laiton$/);
   await link('Français').click();
   await expect(page).toHaveTitle('Lampe en laiton | Afterglow');
 });

@@ -65,7 +65,7 @@ test('a story leaves no tag behind, for the next story or for a docs page', asyn
   await expect.poll(() => titleOf(frame)).toContain('ヘロン');
   await show('docs');
   await expect(frame.getByRole('heading', { name: 'Inputs' })).toBeVisible({ timeout: 20_000 });
-  expect((await head()).lang).toBe(empty.lang);
+  expect((await head()).lang).toBe('en');
   expect((await head()).tags.join()).not.toMatch(/ヘロン|og:|canonical/);
 });
 

@@ -19,6 +19,19 @@ export async function openStory(page: Page, id: string): Promise<void> {
   ).toBeVisible({ timeout: 20_000 });
 }
 
+/** Goes on to another story or docs page as the sidebar would, which is faster than a new load. */
+export async function moveTo(page: Page, { id, type }: Entry): Promise<void> {
+  await page.evaluate(
+    ([storyId, viewMode]) =>
+      new Promise((resolve) => {
+        const channel = Reflect.get(window, '__STORYBOOK_ADDONS_CHANNEL__');
+        channel.once(`${viewMode}Rendered`, resolve);
+        channel.emit('setCurrentStory', { storyId, viewMode });
+      }),
+    [id, type],
+  );
+}
+
 /** Opens a story beside its controls, and gives its frame. */
 export async function openWithControls(page: Page, id: string): Promise<FrameLocator> {
   await page.goto(`/?path=/story/${id}`);
@@ -43,4 +56,17 @@ export async function openGroups(page: Page): Promise<void> {
   await page
     .locator('details')
     .evaluateAll((all) => all.forEach((group) => group.setAttribute('open', '')));
+}
+
+/** Opens a file's tab, and gives the code that shows once the highlighter has drawn it. */
+export async function fileOf(page: Page, name: string): Promise<string> {
+  const tab = paneOf(page, 'Code').getByRole('tab', { name, exact: true });
+  const file = paneOf(page, 'Code').getByRole('tabpanel').locator('pre');
+  await expect(file).not.toBeEmpty({ timeout: 20_000 });
+  if ((await tab.getAttribute('aria-selected')) === 'false') {
+    const before = (await file.textContent()) ?? '';
+    await tab.dispatchEvent('click');
+    await expect(file).not.toHaveText(before);
+  }
+  return (await file.textContent()) ?? '';
 }

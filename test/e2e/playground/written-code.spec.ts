@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { Page } from '@playwright/test';
 import { build } from 'esbuild';
 import { expect, test } from '../inspector/local-test';
-import { openStory, paneOf } from './storybook';
+import { fileOf, openStory } from './storybook';
 
 const OUT = 'out/written-code';
 const TEXT = `It's "a" {b} {{ c }} @if \`d\` \${e} \\ \\' &amp; &#38; https://f.example <g>\\n\nمصباح\u200f`;
@@ -41,8 +41,7 @@ function headOf(page: Page) {
 async function filesOf(page: Page) {
   const files: Record<string, string> = { 'main.ts': MAIN };
   for (const name of ['page.html', 'page.ts', 'app.routes.ts', 'app.config.ts']) {
-    await paneOf(page, 'Code').getByRole('tab', { name }).click();
-    files[name] = (await page.getByRole('tabpanel', { name }).textContent()) ?? '';
+    files[name] = await fileOf(page, name);
   }
   return files;
 }
