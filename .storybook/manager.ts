@@ -7,6 +7,8 @@ import { EditsInAddress } from './controls/panel/edits-in-address';
 addons.setConfig({
   theme: create({ base: getPreferredColorScheme(), brandTitle: 'ngx-seo-head' }),
   layout: { panelPosition: 'right', rightPanelWidth: 330, navSize: 200 },
+  // It would open the story without its edits.
+  toolbar: { isolationMode: { hidden: true } },
   layoutCustomisations: {
     // By its tag, as the layout is chosen before the story's args have come.
     showPanel: ({ index, storyId }, isShown) =>

@@ -22,6 +22,8 @@ export interface Control {
   forms: readonly Form[];
   /** Values to start from, by name. */
   examples?: Readonly<Values>;
+  /** Why the library would pass over this value in silence. */
+  refusalOf?(value: unknown): string | undefined;
 }
 
 export type Controls = Readonly<Record<string, Control>>;

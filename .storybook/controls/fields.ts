@@ -16,6 +16,7 @@ import {
   oneOrMany,
   PASTED,
   ROBOTS,
+  tags,
   text,
   url,
   YES_OR_NO,
@@ -28,7 +29,7 @@ const PAGE = {
   titleTemplate: field('Formats `<title>` only. `%s` is the title.', text('%s | Shop')),
   description: field('The text of a search result, and of link previews.', text()),
   image: field('The image for link previews. Try `/social/dune.jpg`.', ...IMAGE),
-  imageAlt: field('The alt text of the first image.', text()),
+  imageAlt: field('The alt text of the first image. With no image, it writes no tag.', text()),
   keywords: field('Written as one tag.', ...oneOrMany(text())),
   authors: field('One tag for each author.', ...oneOrMany(text())),
   locale: field('Sets `<html lang>` and `og:locale`.', text('en-GB')),
@@ -115,18 +116,18 @@ const EXTRA = {
   meta: {
     ...control(
       '`<meta>` elements, by their attributes.',
-      list(attributes('name', 'property', 'content', 'media')),
+      tags(attributes('name', 'property', 'content', 'media'), 'meta'),
     ),
     examples: { 'Theme colour': [{ name: 'theme-color', content: '#1f3d33' }] },
   },
   link: {
     ...control(
       '`<link>` elements, by their attributes.',
-      list(attributes('rel', 'href', 'type', 'sizes')),
+      tags(attributes('rel', 'href', 'type', 'sizes'), 'link'),
     ),
     examples: { Feed: [{ rel: 'alternate', type: 'application/rss+xml', href: '/feed.xml' }] },
   },
-  headTags: control('Any element that belongs in a head.', list(HEAD_TAG)),
+  headTags: control('Any element that belongs in a head.', tags(HEAD_TAG)),
 };
 
 export const FIELDS: Record<keyof SeoFields, Control> = {

@@ -1,5 +1,6 @@
 import type { SeoArticle, SeoMedia, SeoRobots } from 'ngx-seo-head';
-import type { Control, Controls, Form } from './control';
+import { readRawTag } from '../../core/read/raw-tag';
+import type { Control, Controls, Form, Values } from './control';
 import { ROBOTS_SPELLING } from './robots-spelling';
 
 export const NUMBER: Form = { kind: 'number', label: 'Number' };
@@ -59,6 +60,21 @@ export function media(example: string, type: string): Form[] {
 
 export function attributes(...names: string[]): Form {
   return map(names, text(), YES_OR_NO);
+}
+
+/** A list of elements. With a `type`, each entry is the attributes of one. */
+export function tags(entry: Form, type?: string): Form {
+  const refusalOf = (value: unknown): string | undefined => {
+    const tag = type ? { type, attrs: value } : (value as Values);
+    try {
+      if (readRawTag(tag)) return undefined;
+    } catch {
+      // The library refuses it by itself, with a finding.
+      return undefined;
+    }
+    return `Give this tag its \`${/link/i.test(String(tag['type'])) ? 'href' : 'content'}\`.`;
+  };
+  return { kind: 'list', label: 'List', entry: { forms: [entry], refusalOf } };
 }
 
 const ROBOTS_RULES: Record<keyof SeoRobots, Control> = {

@@ -100,6 +100,14 @@ describe('what is typed', () => {
     expect(read('jsonLd', { kind: 'json', text })).toEqual(refusal(reason));
   });
 
+  it.each([
+    ['link', { rel: 'icon' }, 'Give this tag its `href`'],
+    ['meta', { name: 'theme-color' }, 'Give this tag its `content`'],
+    ['headTags', { type: 'LINK', attrs: { rel: 'icon' } }, 'Give this tag its `href`'],
+  ])('refuses a tag in %s that the library would take for unset', (name, tag, reason) => {
+    expect(read(name, draftOf(ALL_CONTROLS[name], [tag]))).toEqual(refusal(reason));
+  });
+
   it('refuses a row with no name, no value or a name that is taken, and keeps the others', () => {
     const rows = [
       ['de', '/de'],

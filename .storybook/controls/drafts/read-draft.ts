@@ -37,7 +37,10 @@ export function readDraft(control: Control, draft: Draft, path = ''): Reading {
     text: `Choose ${chosenForm(control, other).label} to get back what you had there.`,
     isRefusal: false,
   }));
-  return { value, remarks: [...remarks, ...kept] };
+  // A part that was refused may be just what the whole lacks.
+  const refusal = value !== undefined && !remarks.length && control.refusalOf?.(value);
+  const whole = refusal ? refused(path, refusal) : { value, remarks };
+  return { value: whole.value, remarks: [...whole.remarks, ...kept] };
 }
 
 function refused(path: string, text: string): Reading {

@@ -10,7 +10,7 @@ export interface Understood {
 
 export function readNumber(text: string): Understood {
   if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
-    return { refusal: 'Write a number in digits alone, as `1200` or `19.5`.' };
+    return { refusal: 'Write the number in digits alone, with no comma, space or unit.' };
   }
   if (/^[+-]?0\d/.test(text)) return { refusal: 'A number would lose its leading zero.' };
   return isExact(Number(text))
