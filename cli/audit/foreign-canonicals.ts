@@ -1,6 +1,6 @@
 import { append } from 'ngx-seo-head/internal';
+import { isLoopback } from '../read/hostnames';
 import type { ReadSite } from '../read/options';
-import { LOCAL } from './html-rules';
 import type { Report } from './site-rules';
 import type { Versioned } from './version-rules';
 
@@ -15,7 +15,7 @@ export function checkForeignCanonicals(site: ReadSite, pages: Versioned[], repor
     if (!isIndexable || !/^https?:/.test(canonical) || !URL.canParse(canonical)) continue;
     const named = new URL(canonical);
     // A local one has a rule of its own.
-    if (named.origin === origin || LOCAL.test(canonical) || site.find(canonical)) continue;
+    if (named.origin === origin || isLoopback(canonical) || site.find(canonical)) continue;
     append(byHost, named.host, page);
   }
   for (const group of byHost.values()) {

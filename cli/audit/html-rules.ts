@@ -13,10 +13,8 @@ import {
   type Tag,
 } from 'ngx-seo-head/internal';
 import type { CrawledPage } from 'ngx-seo-head/internal/site';
+import { isLoopback } from '../read/hostnames';
 import type { Report } from './site-rules';
-
-export const LOCAL =
-  /^(https?:)?\/\/(localhost|[^/]*\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])(:\d+)?([/?#]|$)/i;
 
 /** The rules of one page that need its HTML as it was sent. */
 export function checkHtml(page: CrawledPage, report: Report): void {
@@ -70,7 +68,7 @@ function checkUrls({ url, tags }: CrawledPage, report: Report): void {
     const value = valueOfTag(tag);
     if (!value)
       report('tag-empty', url, `${nameOf(tag)} is empty. Give it a URL, or leave the tag out.`);
-    else if (isLocal(tag, value) && !LOCAL.test(url)) {
+    else if (isLocal(tag, value) && !isLoopback(url)) {
       report(
         'url-local',
         url,
@@ -82,7 +80,7 @@ function checkUrls({ url, tags }: CrawledPage, report: Report): void {
 
 /** A test may serve its media from a loopback address, but a dev server names itself `localhost`. */
 function isLocal(tag: Tag, value: string): boolean {
-  return LOCAL.test(value) && (!MEDIA.test(metaName(tag)) || value.includes('localhost'));
+  return isLoopback(value) && (!MEDIA.test(metaName(tag)) || value.includes('localhost'));
 }
 
 function checkLocale({ url, tags, lang }: CrawledPage, report: Report): void {

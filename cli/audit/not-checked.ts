@@ -1,8 +1,8 @@
 import { normalUrl } from 'ngx-seo-head/internal';
 import { count } from 'ngx-seo-head/internal/site';
+import { isLoopback } from '../read/hostnames';
 import type { ReadOptions, ReadSite } from '../read/options';
 import type { SiteContent } from './content/site-content';
-import { LOCAL } from './html-rules';
 import type { SiteAudit } from './site-audit';
 import type { SiteFinding } from './site-rules';
 import { describeUnchecked } from './unchecked';
@@ -93,7 +93,7 @@ function ofOptions(run: Run): Sentences {
   return [
     !!target &&
       !options.siteUrl &&
-      !LOCAL.test(target) &&
+      !isLoopback(target) &&
       target !== new URL(site.root).origin &&
       `whether ${site.root} is the site's address, as the canonicals at ${target} say. Give --site-url to check them.`,
     isStaging &&

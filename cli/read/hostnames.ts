@@ -1,7 +1,10 @@
 import { isIP } from 'node:net';
 
+const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
+
+/** Whether a URL names this machine. A relative or invalid one, as a page may have, names none. */
 export function isLoopback(url: string | URL): boolean {
-  return /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/.test(new URL(url).hostname);
+  return LOOPBACK.test(URL.parse(url, 'http://relative.invalid')?.hostname ?? '');
 }
 
 export function isWebUrl(url: string): boolean {

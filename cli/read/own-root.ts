@@ -6,6 +6,7 @@ import {
   type RobotsTxt,
   type Sample,
 } from 'ngx-seo-head/internal/site';
+import { originOf } from './addresses';
 import { commonest, isLoopback, isWebUrl, siteName } from './hostnames';
 import { decodeXml, parseSitemap } from './sitemaps';
 
@@ -58,10 +59,6 @@ export async function findRoot(clues: Clues): Promise<string | undefined> {
   const own = listedOrigin ?? hinted;
   if (!own || agrees(own)) return stated;
   return (await isUsualInMore(stated, listed.slice(0, 100).map(pathOf))) ? stated : rootAt(own);
-}
-
-function originOf(url: string): string {
-  return new URL(url).origin;
 }
 
 /** Whether the home page and another name the root's host, or nearly all pages have their place under it. */

@@ -1,7 +1,7 @@
 import { computed, effect, inject, Injectable } from '@angular/core';
 import { SeoMetaService } from 'ngx-seo-head';
 import { metaNames, provenanceOf, valueOfTag } from 'ngx-seo-head/internal';
-import { injectImageAddress } from '../previews/image-address';
+import { IMAGE_ADDRESS } from '../previews/image-address';
 import type { ImageState } from '../previews/image-check';
 import { ImageChecks } from '../previews/image-checks';
 
@@ -19,7 +19,7 @@ export interface HeadImage {
 export class HeadImages {
   readonly #checks = inject(ImageChecks);
   readonly #tags = inject(SeoMetaService).tags;
-  readonly #addressOf = injectImageAddress();
+  readonly #addressOf = inject(IMAGE_ADDRESS);
 
   readonly #images = computed(() => {
     const tags = this.#tags();

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { Isolated } from '../shared/isolated';
-import { injectImageAddress } from './image-address';
+import { IMAGE_ADDRESS } from './image-address';
 import { ImageChecks } from './image-checks';
 import { CARD_IMAGE_STYLES, IMAGE_NOTES } from './look';
 
@@ -31,7 +31,7 @@ import { CARD_IMAGE_STYLES, IMAGE_NOTES } from './look';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CardImage {
-  readonly #addressOf = injectImageAddress();
+  readonly #addressOf = inject(IMAGE_ADDRESS);
   readonly #checks = inject(ImageChecks);
 
   readonly url = input<string>();

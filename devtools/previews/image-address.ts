@@ -15,7 +15,3 @@ export const IMAGE_ADDRESS = new InjectionToken<ImageAddress>('IMAGE_ADDRESS', {
     return (url, root) => (root && localRoot && isDevMode() ? localUrl(url, root, localRoot) : url);
   },
 });
-
-export function injectImageAddress(): ImageAddress {
-  return inject(IMAGE_ADDRESS);
-}

@@ -5,9 +5,9 @@ import {
   pathUnder,
   type Resource,
 } from 'ngx-seo-head/internal/site';
+import { isLoopback } from '../../read/hostnames';
 import type { ReadSite } from '../../read/options';
 import type { PageSummary } from '../page-summary';
-import { LOCAL } from '../html-rules';
 import { isSameAddress, originOf, withoutQuery } from '../../read/addresses';
 
 export type Redirect = Extract<Resource, { kind: 'redirect' }> & { from: string };
@@ -98,7 +98,7 @@ export class Destinations {
     const unknown = (doubt: UnknownCause): Ending => ({ kind: 'unknown', doubt });
     if (pathUnder(site.root, url) === undefined) {
       if (!hasMoved) return unknown('outside');
-      const isLocal = LOCAL.test(url) && originOf(url) !== originOf(site.root);
+      const isLocal = isLoopback(url) && originOf(url) !== originOf(site.root);
       return isLocal
         ? { kind: 'lost', fault: "only the server's own machine can reach" }
         : { kind: 'left', fault: 'is outside this site' };

@@ -1,4 +1,4 @@
-import { LOCAL } from '../html-rules';
+import { isLoopback } from '../../read/hostnames';
 import type { Report } from '../site-rules';
 import { measurePage } from './measure';
 import type { SiteContent } from './site-content';
@@ -15,7 +15,7 @@ export async function checkProxyShell(
   { site: { server }, pages, shells, shared }: SiteContent,
   report: Report,
 ): Promise<string[]> {
-  if (!server || !LOCAL.test(server.origin) || server.headers['x-forwarded-for']) return [];
+  if (!server || !isLoopback(server.origin) || server.headers['x-forwarded-for']) return [];
   const rendered = [...pages.values()].filter((page) => !page.isSnapshot && !shells.has(page.url));
   // A prerendered page may be served before the engine is asked.
   const onRequest = rendered.filter(({ serverContext }) => serverContext === 'ssr');

@@ -20,9 +20,10 @@ test('every story opens with no error, and only the faulty ones have findings', 
       const isFaulty = /mistakes|long-text|empty|broken-image|missing-page/.test(id);
       await expect(paneOf(page, 'Findings').getByText('No findings')).toHaveCount(isFaulty ? 0 : 1);
       await expect(page.getByRole('alert')).toHaveCount(0);
-      for (const image of await page.locator('story-workbench img').all()) {
-        if (!id.includes('broken')) await expect(image).toHaveJSProperty('naturalWidth', 1200);
-      }
+      const images = page.locator('story-workbench img');
+      await expect(images).toHaveCount(/mistakes|empty|broken-image/.test(id) ? 0 : 2);
+      for (const image of await images.all())
+        await expect(image).toHaveJSProperty('naturalWidth', 1200);
     });
   }
   expect([...missing]).toEqual(['/social/missing.jpg']);
