@@ -8,10 +8,13 @@ import {
 import { getPreferredColorScheme, themes } from 'storybook/theming';
 import { provideShopImages } from './stories/support/shop-images';
 import { endStory, provideCleanHead } from './workbench/clean-head';
+import { holdLinkedHeading } from './workbench/linked-heading';
 import { provideNoResponse } from './workbench/no-response';
 import { Refusals } from './workbench/refusals';
 import { STORY_NOTES, type StoryNotes } from './workbench/story-notes';
 import { Workbench } from './workbench/workbench';
+
+holdLinkedHeading();
 
 const preview: Preview = {
   decorators: [
