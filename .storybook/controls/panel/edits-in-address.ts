@@ -16,7 +16,8 @@ export function EditsInAddress({ children }: { children: ReactNode }): ReactNode
   const { storyId, location } = useStorybookState();
   const edits = useStoredEdits(storyId);
   const linked = editsPart(location.hash ?? '');
-  const written = useRef('');
+  // After a reload, what is stored is newer than the address.
+  const written = useRef(edits ? linked : '');
 
   // A link was opened, or Back was pressed.
   useEffect(() => {

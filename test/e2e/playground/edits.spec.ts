@@ -105,12 +105,19 @@ test('a large edit, and one that was refused, survive a reload and open from the
   }
 });
 
-test('each story keeps its own edits, and Back undoes Reset', async ({ page }) => {
+test('each story keeps its own edits, also through a hasty reload, and Back undoes Reset', async ({
+  page,
+}) => {
   const { input, html } = await openPlayground(page);
   await input('title').fill('Moon');
   await page.locator('a#component--empty').click();
   await expect(input('title')).toHaveValue('');
   await expect(html).not.toContainText('<title>');
+  await input('title').fill('Dune');
+  await expect(html).toContainText('<title>Dune');
+  await input('title').fill('Ember');
+  await page.reload();
+  await expect(html).toContainText('<title>Ember', { timeout: 20_000 });
   await page.locator(`a#${PLAYGROUND}`).click();
   await expect(html).toContainText('<title>Moon');
 
