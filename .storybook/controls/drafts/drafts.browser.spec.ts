@@ -2,7 +2,7 @@ import { TextDecoder, TextEncoder } from 'node:util';
 import fc from 'fast-check';
 import { applyEdits, editsInArgs, editsInFragment, fragmentOf } from '../edits';
 import { ALL_CONTROLS } from '../fields';
-import { changeForm } from './change-form';
+import { changeForm } from '../panel/change-form';
 import { controlOfPart, draftOf, hasParts, isBlank } from './draft';
 import { readDraft } from './read-draft';
 
@@ -73,6 +73,7 @@ describe('what is typed', () => {
   it.each([
     ['{ "a": "", "b": [], "c": null }', { a: '', b: [], c: null }],
     ['\ufeff{ "a": 1, // one\n }', { a: 1 }],
+    ['{\n\u00a0\u00a0"a": "\u00a0" }', { a: '\u00a0' }],
     [script('{"a":"&amp; <b>"}'), { a: '&amp; <b>' }],
     [`<!-- SEO -->${script('{"a":1}')}\n${script('[{"a":2}]')}`, [{ a: 1 }, { a: 2 }]],
   ])('understands the JSON-LD %s', (text, value) => {
@@ -92,6 +93,7 @@ describe('what is typed', () => {
     ['{\n“name”: 1 }', 'Line 2: put each name'],
     [`\n${script('\n{ "a": 1')}`, 'Line 3: a closing `}` is missing'],
     ['{ "a": 1,\n"a": 2 }', 'Line 2: `a` is there twice'],
+    ['{"a":1 "b":2}', 'Line 1: a comma is missing. Look near `"b":2}`.'],
     ['{}\n{}', 'several nodes in a list'],
     ['{ "gtin": 12345678901234567890 }', 'rounded'],
     ['['.repeat(101), 'over 100 levels'],

@@ -9,7 +9,7 @@ const SLIPS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   PropertyNameExpected: UNQUOTED,
   ValueExpected: 'a value is missing',
   ColonExpected: 'a colon is missing',
-  CommaExpected: 'a comma is missing before this',
+  CommaExpected: 'a comma is missing',
   CloseBraceExpected: 'a closing `}` is missing',
   CloseBracketExpected: 'a closing `]` is missing',
   EndOfFileExpected: 'more follows the end. Put several nodes in a list, as `[{…}, {…}]`',
@@ -20,7 +20,8 @@ const SLIPS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
 
 /** Reads JSON as people paste it: with comments, closing commas, or the `<script>` around it. */
 export function readJson(text: string): Understood {
-  const bare = text.replace(/^\ufeff/, '');
+  // Code that is copied from a web page is often indented with no-break spaces.
+  const bare = text.replace(/(?<=^|\n)[^\S\n]+/g, '');
   return /^\s*</.test(bare) ? readScripts(bare) : readBare(bare, 0);
 }
 
@@ -69,8 +70,11 @@ function readBare(json: string, linesBefore: number): Understood {
           if (typeof value === 'number' && !isExact(value))
             refuse(line, 'a number of this size would be rounded. Put it in quotes');
         },
-        onError: (code, _offset, _length, line) =>
-          refuse(line, SLIPS[printParseErrorCode(code)] ?? 'this is not JSON'),
+        onError(code, offset, _length, line) {
+          const slip = SLIPS[printParseErrorCode(code)] ?? 'this is not JSON';
+          const [near] = json.slice(offset, offset + 20).split(/[\n`]/);
+          refuse(line, near.trim() ? `${slip}. Look near \`${near}\`` : slip);
+        },
       },
       OPTIONS,
     );

@@ -1,16 +1,17 @@
 import { createContext, createElement as h, Fragment, useContext, type ReactNode } from 'react';
 import type { Control, Form } from '../control';
-import { changeForm } from '../drafts/change-form';
 import {
   chosenForm,
   controlOfPart,
   draftOf,
+  hasParts,
   isBlank,
   pathOfPart,
   type Draft,
   type Part,
 } from '../drafts/draft';
 import type { Remark } from '../drafts/read-draft';
+import { changeForm } from './change-form';
 import { button, ChoiceInput, select, TextInput } from './inputs';
 
 interface DraftProps {
@@ -59,17 +60,21 @@ export function ValueEditor({ control, heading, onRemove, ...props }: ValueProps
         : !isBlank(draft) && button('Clear', `Clear ${path}`, () => onChange(draftOf(control))),
     ),
     help && h('p', null, ...withCode(help)),
+    // Below many rows, a remark would be out of sight.
+    hasParts(form) && remarks.map(remarkLine),
     h(FormEditor, { ...props, form, isRefused: remarks.some(({ isRefusal }) => isRefusal) }),
-    remarks.map(({ text, isRefusal }, key) =>
-      isRefusal
-        ? h('p', { key, role: 'alert' }, 'Not applied. ', ...withCode(text))
-        : h('p', { key, role: 'status' }, ...withCode(text)),
-    ),
+    !hasParts(form) && remarks.map(remarkLine),
     isBlank(draft) &&
       Object.entries(examples).map(([name, example]) =>
         button(`Example: ${name}`, `Example: ${name}`, () => onChange(draftOf(control, example))),
       ),
   );
+}
+
+function remarkLine({ text, isRefusal }: Remark, key: number): ReactNode {
+  return isRefusal
+    ? h('p', { key, role: 'alert' }, 'Not applied. ', ...withCode(text))
+    : h('p', { key, role: 'status' }, ...withCode(text));
 }
 
 function withCode(text: string): ReactNode[] {

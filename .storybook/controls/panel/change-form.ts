@@ -1,6 +1,6 @@
 import { formOf, isObject, type Control, type Form } from '../control';
-import { chosenForm, draftIn, draftOf, isBlank, type Draft } from './draft';
-import { readDraft } from './read-draft';
+import { chosenForm, draftIn, draftOf, isBlank, type Draft } from '../drafts/draft';
+import { readDraft } from '../drafts/read-draft';
 
 /** The forms whose draft is a plain text. */
 const PLAIN: Form['kind'][] = ['text', 'number', 'date', 'choice'];
