@@ -68,6 +68,15 @@ export function editsInArgs(args: Values, initialArgs: Values): Edits | undefine
   );
 }
 
+/** The edits that a link holds. A fragment has them all, so it takes the place of the args. */
+export function editsInLink(
+  fragment: string,
+  args: Values,
+  initialArgs: Values,
+): Edits | undefined {
+  return editsPart(fragment) ? editsInFragment(fragment) : editsInArgs(args, initialArgs);
+}
+
 /** A story's own values with the edits laid over them, and what to tell at the controls. */
 export function applyEdits(initial: Values, edits: Edits): { values: Values; remarks: Remark[] } {
   const values: Values = {};

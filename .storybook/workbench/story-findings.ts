@@ -1,4 +1,5 @@
 import type { LiveFinding } from '../../devtools/inspector/live-findings';
+import { count } from '../../internal/site/site';
 import type { Remark } from '../controls/drafts/read-draft';
 
 /** What a control refused never reaches the head, so no rule would tell of it. */
@@ -13,19 +14,10 @@ export function refusedAtControls(remarks: Remark[]): LiveFinding[] {
     }));
 }
 
-/** As in `10 findings`. */
-export function counted({ length }: unknown[], noun: string): string {
-  return `${length} ${noun}${length === 1 ? '' : 's'}`;
-}
-
 /** As in `3 errors, 1 hint`, for findings that are in order of severity. */
 export function bySeverity(findings: LiveFinding[]): string {
-  return [...new Set(findings.map(({ severity }) => severity))]
-    .map((name) =>
-      counted(
-        findings.filter(({ severity }) => severity === name),
-        name,
-      ),
-    )
+  const severities = findings.map(({ severity }) => severity);
+  return [...new Set(severities)]
+    .map((name) => count(severities.filter((each) => each === name).length, name))
     .join(', ');
 }

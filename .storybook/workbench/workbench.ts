@@ -6,12 +6,13 @@ import { FindingList } from '../../devtools/inspector/finding-list';
 import { liveFindings } from '../../devtools/inspector/live-findings';
 import { PreviewGallery } from '../../devtools/inspector/preview-gallery';
 import { TagList } from '../../devtools/inspector/tag-list';
+import { count } from '../../internal/site/site';
 import { CodeView } from './code-view';
 import { EditedStory } from './edited-story';
 import { headHtml } from './head-html';
 import { HeadLines } from './head-lines';
 import { PageLinks } from './page-links';
-import { bySeverity, counted, refusedAtControls } from './story-findings';
+import { bySeverity, refusedAtControls } from './story-findings';
 import { STORY_NOTES } from './story-notes';
 
 /** Shows a story's page, and all that it puts in the head. */
@@ -48,6 +49,6 @@ export class Workbench {
     ...refusedAtControls(this.edited()?.storyRemarks() ?? []),
     ...this.#liveFindings(),
   ]);
-  protected readonly counted = counted;
+  protected readonly count = count;
   protected readonly bySeverity = bySeverity;
 }

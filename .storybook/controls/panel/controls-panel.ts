@@ -3,7 +3,7 @@ import { useStorybookApi, useStorybookState, type API, type State } from 'storyb
 import type { Controls, Values } from '../control';
 import { draftOf } from '../drafts/draft';
 import type { Remark } from '../drafts/read-draft';
-import { applyEdits, editsInArgs, editsInFragment, editsPart } from '../edits';
+import { applyEdits, editsInLink } from '../edits';
 import { INPUT_GROUPS, SITE_CONTROLS } from '../fields';
 import { storeEdits, useStoredEdits } from './edit-store';
 import { button } from './inputs';
@@ -21,15 +21,14 @@ function editableStory({ index, storyId }: State): Story | undefined {
 export function ControlsPanel(): ReactNode {
   const state = useStorybookState();
   const story = editableStory(state);
-  const fragment = editsPart(state.location.hash ?? '');
+  const fragment = state.location.hash ?? '';
   return story && h(StoryControls, { key: story.id, story, fragment });
 }
 
 function StoryControls({ story, fragment }: { story: Story; fragment: string }): ReactNode {
   const api = useStorybookApi();
   const { id, args = {}, initialArgs = {}, parameters } = story;
-  const readable =
-    useStoredEdits(id) ?? (fragment ? editsInFragment(fragment) : editsInArgs(args, initialArgs));
+  const readable = useStoredEdits(id) ?? editsInLink(fragment, args, initialArgs);
   const edits = readable ?? {};
   const { values, remarks } = applyEdits(initialArgs, edits);
   const reset = (): void => {

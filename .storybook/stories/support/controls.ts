@@ -2,7 +2,7 @@ import type { ArgTypes, Meta } from '@storybook/angular';
 import { provideSeo, SeoComponent, type SeoFields, type SeoOptions } from 'ngx-seo-head';
 import { writeCode, type Site } from '../../code/write-code';
 import type { Controls, Values } from '../../controls/control';
-import { applyEdits, editsInArgs, editsInFragment, editsPart, encode } from '../../controls/edits';
+import { applyEdits, editsInLink, encode } from '../../controls/edits';
 import { INPUT_GROUPS, INPUTS, OPTIONS, SITE_CONTROLS } from '../../controls/fields';
 import { EditedStory } from '../../workbench/edited-story';
 import { addressFragment } from '../../workbench/playground-address';
@@ -43,10 +43,9 @@ const BINDINGS = Object.keys(INPUTS).map((name) => `[${name}]="inputs.${name}"`)
 
 /** Shows `<ngx-seo>` with the story's args and edits, and the code that does the same. */
 export const renderSeo: Meta<SeoInputs>['render'] = (args, context) => {
-  const { initialArgs } = context;
-  const fragment = editsPart(addressFragment());
-  const edits = fragment ? editsInFragment(fragment) : editsInArgs({ ...args }, { ...initialArgs });
-  const { values, remarks } = applyEdits({ ...initialArgs }, edits ?? {});
+  const initialArgs = { ...context.initialArgs };
+  const edits = editsInLink(addressFragment(), { ...args }, initialArgs);
+  const { values, remarks } = applyEdits(initialArgs, edits ?? {});
   const inputs = pick(values, INPUTS);
   const isRefused = remarks.some(({ path, isRefusal }) => path === 'address' && isRefusal);
   const address = String(isRefused ? initialArgs.address : (values['address'] ?? '/'));
