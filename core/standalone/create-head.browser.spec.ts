@@ -28,6 +28,20 @@ it('sets, pushes and removes, then resets to the head as it was found', () => {
   expect(document.head.innerHTML).toBe(found);
 });
 
+it('puts a new tag before what other code has added, but after its base', () => {
+  document.head.innerHTML = '<title>Found</title>';
+  const head = createHead();
+  head.title = 'New';
+  document.head.insertAdjacentHTML('beforeend', '<base href="/"><meta name="other" content="1">');
+  head.meta.set({ name: 'description', content: 'New' });
+  expect(read().tags.map(({ type, attrs }) => attrs.name ?? type)).toEqual([
+    'title',
+    'base',
+    'description',
+    'other',
+  ]);
+});
+
 it('removes an image together with its size', () => {
   const head = createHead();
   const og = (property, content) => ({ property, content });

@@ -176,7 +176,8 @@ export class HeadWriter {
 
   /**
    * Notes each element's position, and collects those of other code. Gives the node that our block
-   * begins at: after the charset and the base, and before styles and scripts.
+   * begins at: after the charset and the base, and before styles and scripts. It is also before
+   * what other code has added, so that the order is the same whoever wrote first.
    */
   #survey(others: Map<string, Entry[]>): Node | null {
     let start: Node | null = null;
@@ -188,6 +189,7 @@ export class HeadWriter {
       if (key && !isFound && !isOurs) append(others, key, entry);
       if (!key || (isOurs && !isFound) || key.includes('"stylesheet"')) start ??= element;
       else if (/^(base|charset|http-equiv:content-type)$/.test(key)) start = null;
+      else if (!isFound) start ??= element;
     });
     return start;
   }

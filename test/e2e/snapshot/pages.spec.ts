@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { existsSync } from 'node:fs';
+import { TRACES } from '../support/build';
 import { jsonLdOf, parseHead, readHead, summaryOf } from '../support/head';
 import { AWKWARD, SITE, test, titleOf } from './shop';
 
@@ -98,7 +99,7 @@ test('a page keeps its head while its data loads', async ({ shop, page }) => {
   await page.goto(`${shop.url}/lamps/oak`);
   // A call loads the engine no sooner, so this waits for its own start.
   await page.waitForResponse(async (response) =>
-    (await response.text().catch(() => '')).includes('the comment that the server left'),
+    (await response.text().catch(() => '')).includes(TRACES.engine),
   );
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
   expect(await readHead(page)).toEqual(await parseHead(page, shop.read('lamps/oak/index.html')));
@@ -119,6 +120,8 @@ test('a second run gives the same files, and the other commands read them', asyn
   );
   expect(rules.filter((rule: string) => /^error|orphan|shell/.test(rule))).toEqual([]);
 
+  // As on a busy machine, the old page now calls `Meta` before the engine is there.
+  shop.delayEngine(400);
   expect((await shop.snapshot('--concurrency', '3')).code).toBe(0);
   expect(shop.pages()).toEqual(first);
 

@@ -8,6 +8,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { headlessShellPath } from '../../../tools/chromium.mjs';
+import { TRACES } from '../support/build';
 
 export const SITE = 'https://shop.example';
 export const AWKWARD = 'Elm </script><b> & "$&" lamp';
@@ -94,6 +95,14 @@ export class Shop {
         this.read(index).replace('<base href="/"', `<base href="${base}${language}/"`),
       );
     }
+  }
+
+  /** Makes the engine's chunk slow to load, with no timer that the command could see. */
+  delayEngine(milliseconds: number) {
+    const scripts = readdirSync(this.folder).filter((name) => name.endsWith('.js'));
+    const name = scripts.find((script) => this.read(script).includes(TRACES.engine))!;
+    const wait = `await new Promise((end) => (AbortSignal.timeout(${milliseconds}).onabort = end));`;
+    this.write(name, wait + this.read(name));
   }
 
   read(name: string) {

@@ -8,6 +8,7 @@ import {
 } from '../../../../test/support/app';
 import { chunk } from '../../../../test/support/late-engine';
 import { ApplicationRef } from '@angular/core';
+import { Meta } from '@angular/platform-browser';
 import { provideSeo, trustTag, withBreadcrumbs, withLocales } from 'ngx-seo-head';
 import * as lazy from '../engine-loader.lazy';
 import * as recorders from './recorder';
@@ -56,6 +57,24 @@ it('writes nothing before the engine is there, and then only the last page’s h
   chunk.answer();
   await app.settle();
   expect([writes.titles(), app.one('description')]).toEqual([['Lamp | Shop'], 'Brass']);
+});
+
+it('has its tags in the same place, whether `Meta` or the engine is first', async () => {
+  const tagsAfter = async (...steps) => {
+    const app = await start({ url: '/lamp' });
+    for (const step of steps) {
+      step(app);
+      await app.settle();
+    }
+    const { tags } = app.head();
+    app.destroy();
+    return tags;
+  };
+  const addTag = (app) => app.get(Meta).addTag({ name: 'generator', content: 'Shop' });
+  const arrive = () => chunk.answer();
+  const tags = await tagsAfter(arrive, addTag);
+  expect(tags.at(-1).attrs.name).toBe('generator');
+  expect(await tagsAfter(addTag, arrive)).toEqual(tags);
 });
 
 it('takes a call’s fields as they were, trusted and cyclic ones too', async () => {
