@@ -12,12 +12,18 @@ interface App {
   server?: string;
 }
 
-const lazyApp: App = { name: 'lazy-app', build: 'build lazy-app', testDir: 'lazy', port: 4316 };
+/**
+ * Angular has a build cache for each project, so the apps that need no `i18n` are configurations of
+ * one. They then link Angular's packages once between them.
+ */
+const testApp = (name: string) => ({ name, build: `build test-apps -c ${name}` });
+
+const lazyApp: App = { ...testApp('lazy-app'), testDir: 'lazy', port: 4316 };
 
 /** The builds under test, all for production but `demo-dev`. */
 const apps: App[] = [
   { name: 'demo', build: 'build demo', testDir: 'shop', port: 4310 },
-  { name: 'fixture', build: 'build fixture', testDir: 'edge-cases', port: 4311 },
+  { ...testApp('fixture'), testDir: 'edge-cases', port: 4311 },
   { name: 'demo-dev', build: 'build demo -c development', testDir: 'inspector', port: 4312 },
   {
     name: 'storybook',
@@ -26,7 +32,7 @@ const apps: App[] = [
     port: 4313,
     server: 'test/e2e/playground/server.mjs',
   },
-  { name: 'hosts', build: 'build hosts', testDir: 'guest', port: 4314 },
+  { ...testApp('hosts'), testDir: 'guest', port: 4314 },
   {
     name: 'localized',
     build: 'build localized',
@@ -37,11 +43,11 @@ const apps: App[] = [
   lazyApp,
   { name: 'switcher', build: 'build switcher', testDir: 'switcher/eager', port: 4317 },
   { name: 'switcher-lazy', build: 'build switcher -c lazy', testDir: 'switcher/lazy', port: 4318 },
-  { name: 'recipes', build: 'build recipes', testDir: 'recipes', port: 4319, home: '/recipes' },
+  { ...testApp('recipes'), testDir: 'recipes', port: 4319, home: '/recipes' },
   // Each test starts the releases that it needs.
-  { name: 'indexing', build: 'build indexing', testDir: 'indexing' },
+  { ...testApp('indexing'), testDir: 'indexing' },
   // It has no server rendering. Each test serves a copy of its own.
-  { name: 'spa', build: 'build spa', testDir: 'snapshot' },
+  { ...testApp('spa'), testDir: 'snapshot' },
 ];
 
 /** `npm run e2e` builds the apps in the `metadata` of the chosen tests, and names them here. */
