@@ -6,11 +6,21 @@ export class LenientUrlSerializer extends DefaultUrlSerializer {
   override parse(url: string): UrlTree {
     // The shop has no named outlets, so a bracket is only text.
     const escaped = escapeStrayPercents(url).replaceAll('(', '%28').replaceAll(')', '%29');
+    // Matrix parameters may belong to no segment, as in `/lamps/;a`.
+    const withoutMatrix = escaped.replaceAll(';', '%3B');
+    return (
+      this.#tryParse(escaped) ??
+      this.#tryParse(withoutMatrix) ??
+      // The router can't read a query that goes on after a parameter named `hasOwnProperty`.
+      super.parse(withoutMatrix.replace(/\?[^#]*/, ''))
+    );
+  }
+
+  #tryParse(url: string): UrlTree | undefined {
     try {
-      return super.parse(escaped);
+      return super.parse(url);
     } catch {
-      // Matrix parameters that belong to no segment, as in `/lamps/;a`.
-      return super.parse(escaped.replaceAll(';', '%3B'));
+      return undefined;
     }
   }
 }

@@ -15,6 +15,7 @@ test("a malformed URL gets the shop's own page", async ({ request, baseURL }) =>
     ['/lamps/;a', 404, NOT_FOUND],
     ['/nowhere?error=denied', 404, NOT_FOUND],
     ['/lamps?off=50%', 200, LAMPS],
+    ['/lamps?hasOwnProperty=1&a=1', 200, LAMPS],
     ['///lamps', 200, LAMPS],
     ['/lamps//dune', 200, 'Dune table lamp'],
   ] as const) {
