@@ -15,7 +15,8 @@ test.beforeAll(async () => {
 test.afterAll(() => chrome.kill());
 
 async function seo(url: string) {
-  const { lhr } = (await lighthouse(url, { port: chrome.port, onlyCategories: ['seo'] }))!;
+  const flags = { port: chrome.port, onlyCategories: ['seo'], disableFullPageScreenshot: true };
+  const { lhr } = (await lighthouse(url, flags))!;
   const failed = Object.values(lhr.audits).filter(({ score }) => score === 0);
   return { score: lhr.categories['seo'].score, failed: failed.map(({ id }) => id) };
 }
